@@ -1,0 +1,42 @@
+/*
+ * order.h
+ *		Orderability and equivalence: the total order over all values, and its hash.
+ */
+#ifndef CYPHER_ORDER_H
+#define CYPHER_ORDER_H
+
+#include "value/value.h"
+
+/* Kinds of one rank sort together. */
+static inline CyKind
+cy_rank(CyValue value)
+{
+	return value.kind == CY_FLOAT ? CY_INTEGER : value.kind;
+}
+
+extern int cy_order_general(CyValue a, CyValue b);
+
+/* -1, 0 or 1; 0 is equivalence.  Allocates nothing. */
+static inline int
+cy_order(CyValue a, CyValue b)
+{
+	if (a.kind == CY_INTEGER && b.kind == CY_INTEGER)
+		return CY_COMPARE(a.integer, b.integer);
+	if (a.kind == CY_STRING && b.kind == CY_STRING)
+		return cy_string_order(a, b);
+	return cy_order_general(a, b);
+}
+
+/* Orders two maps by their sizes and keys alone. */
+extern int cy_order_keys(CyValue a, CyValue b);
+
+/* Equivalence, but for taking a path as the list of its elements, at any depth. */
+extern bool cy_alike(CyValue a, CyValue b);
+
+/* Values that are alike hash alike.  Indexes and partitions store these hashes. */
+extern uint64 cy_hash(CyValue value, uint64 seed);
+
+/* An abbreviated sort key: it never decreases as values ascend. */
+extern uint64 cy_sort_key(CyValue value);
+
+#endif /* CYPHER_ORDER_H */

@@ -1,0 +1,63 @@
+/*
+ * builder.h
+ *		Building lists and maps, within the limits of size and depth.
+ *
+ * A finished container's body is one palloc'd chunk in the current memory context.
+ */
+#ifndef CYPHER_BUILDER_H
+#define CYPHER_BUILDER_H
+
+#include "lib/stringinfo.h"
+
+#include "value/container.h"
+
+/* Copies each element as it comes, into the memory context that was current at its start. */
+typedef struct CyListBuilder
+{
+	StringInfoData data;
+	uint32 *ends;
+	uint32 count;
+	uint32 capacity;
+	int element_depth;
+} CyListBuilder;
+
+extern void cy_list_start(CyListBuilder *list);
+extern void cy_list_append(CyListBuilder *list, CyValue element);
+
+/* Appends the elements [from, to) of a list or path. */
+extern void cy_list_append_range(CyListBuilder *list, CyValue source, uint32 from, uint32 to);
+
+/* The list so far; the builder stays usable. */
+extern CyValue cy_list_snapshot(const CyListBuilder *list);
+
+/* The list; frees the builder. */
+extern CyValue cy_list_finish(CyListBuilder *list);
+
+extern CyValue cy_list_of(const CyValue *elements, uint32 count);
+
+typedef struct CyEntry
+{
+	CyValue key;
+	CyValue value;
+	uint32 arrival;
+} CyEntry;
+
+/* Borrows keys and values until it finishes.  Of two entries with one key, the later wins. */
+typedef struct CyMapBuilder
+{
+	CyEntry *entries;
+	uint32 count;
+	uint32 capacity;
+	uint64 data_size;
+	CyEntry first_entries[8];
+} CyMapBuilder;
+
+extern void cy_map_start(CyMapBuilder *map);
+extern void cy_map_put(CyMapBuilder *map, CyValue key, CyValue value);
+extern void cy_map_put_all(CyMapBuilder *map, CyValue source);
+extern CyValue cy_map_finish(CyMapBuilder *map);
+
+extern CyValue cy_empty_list(void);
+extern CyValue cy_empty_map(void);
+
+#endif /* CYPHER_BUILDER_H */

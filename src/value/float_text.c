@@ -1,0 +1,102 @@
+/*
+ * float_text.c
+ *		A float's text, as Java prints it.
+ */
+#include "postgres.h"
+
+#include <float.h>
+#include <math.h>
+
+#include "common/shortest_dec.h"
+
+#include "value/float_text.h"
+
+/* Plain notation holds from 10^-3 up to 10^7. */
+#define LOWEST_PLAIN_EXPONENT (-3)
+#define HIGHEST_PLAIN_EXPONENT 6
+
+/* Takes the significant digits of an unsigned decimal, plain or with an exponent. */
+static CyDecimal
+read_decimal(const char *text)
+{
+	CyDecimal decimal = {.exponent = (int) strcspn(text, ".e") - 1};
+
+	for (; *text != '\0' && *text != 'e'; text++)
+	{
+		if (*text == '0' && decimal.count == 0)
+			decimal.exponent--;
+		else if (*text != '.')
+			decimal.digits[decimal.count++] = *text;
+	}
+	if (*text == 'e')
+		decimal.exponent += (int) strtol(text + 1, NULL, 10);
+	while (decimal.count > 1 && decimal.digits[decimal.count - 1] == '0')
+		decimal.digits[--decimal.count] = '\0';
+	return decimal;
+}
+
+CyDecimal
+cy_shortest_decimal(double x)
+{
+	char text[DOUBLE_SHORTEST_DECIMAL_LEN + 8];
+	CyDecimal decimal;
+
+	x = fabs(x);
+	double_to_shortest_decimal_buf(x, text);
+	decimal = read_decimal(text);
+
+	/* Java prints two digits at least, and the closest two: 4.9E-324, not 5.0E-324. */
+	if (decimal.count == 1 && x < DBL_MIN)
+	{
+		snprintf(text, sizeof(text), "%.1e", x);
+		return read_decimal(text);
+	}
+
+	/*
+	 * The server avoids a decimal halfway between two floats, such as 1e23, though it reads back.
+	 * Only floats past 2^53 have such a decimal that is shorter.
+	 */
+	while (x >= 0x1p53 && decimal.count > 1)
+	{
+		snprintf(text, sizeof(text), "%.*e", decimal.count - 2, x);
+		if (strtod(text, NULL) != x)
+			break;
+		decimal = read_decimal(text);
+	}
+	return decimal;
+}
+
+/* Appends the digits, with the point after the first "whole" of them. */
+static void
+append_digits(StringInfo out, const CyDecimal *decimal, int whole)
+{
+	for (int i = Min(whole - 1, 0); i < Max(decimal->count, whole + 1); i++)
+	{
+		if (i == whole)
+			appendStringInfoChar(out, '.');
+		appendStringInfoCharMacro(out, i >= 0 && i < decimal->count ? decimal->digits[i] : '0');
+	}
+}
+
+void
+cy_append_float(StringInfo out, double x)
+{
+	CyDecimal decimal;
+
+	if (signbit(x) && !isnan(x))
+		appendStringInfoChar(out, '-');
+	if (!isfinite(x) || x == 0)
+	{
+		appendStringInfoString(out, isnan(x) ? "NaN" : x == 0 ? "0.0" : "Infinity");
+		return;
+	}
+
+	decimal = cy_shortest_decimal(x);
+	if (decimal.exponent >= LOWEST_PLAIN_EXPONENT && decimal.exponent <= HIGHEST_PLAIN_EXPONENT)
+		append_digits(out, &decimal, decimal.exponent + 1);
+	else
+	{
+		append_digits(out, &decimal, 1);
+		appendStringInfo(out, "E%d", decimal.exponent);
+	}
+}

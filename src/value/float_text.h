@@ -1,0 +1,24 @@
+/*
+ * float_text.h
+ *		A float's text, as Java prints it.
+ */
+#ifndef CYPHER_FLOAT_TEXT_H
+#define CYPHER_FLOAT_TEXT_H
+
+#include "lib/stringinfo.h"
+
+/* The fewest digits that read back as x: |x| is digits[0].digits[1...] times 10^exponent. */
+typedef struct CyDecimal
+{
+	char digits[20];
+	int count;
+	int exponent;
+} CyDecimal;
+
+/* x is finite and not zero. */
+extern CyDecimal cy_shortest_decimal(double x);
+
+/* 2.5, 1.0E10, NaN, -Infinity */
+extern void cy_append_float(StringInfo out, double x);
+
+#endif /* CYPHER_FLOAT_TEXT_H */

@@ -1,0 +1,178 @@
+/*
+ * graph.c
+ *		Building and reading nodes, relationships and paths.
+ */
+#include "postgres.h"
+
+#include "value/builder.h"
+#include "value/errors.h"
+#include "value/graph.h"
+
+CyValue
+cy_properties(CyValue keyed)
+{
+	uint32 ids_size = cy_ids_size(keyed.kind);
+	CyValue map;
+
+	if (keyed.kind == CY_MAP)
+		return keyed;
+	map = cy_decode(keyed.body + ids_size, keyed.size - ids_size);
+	map.size = cy_container_size(map);
+	return map;
+}
+
+/* The bytes after the properties: the labels or the type. */
+static CyValue
+trailer(CyValue entity)
+{
+	CyValue map = cy_properties(entity);
+	const char *start = map.body + map.size;
+
+	return cy_string(start, entity.body + entity.size - start);
+}
+
+CyValue
+cy_labels(CyValue node)
+{
+	CyValue bytes = trailer(node);
+
+	return cy_decode(bytes.body, bytes.size);
+}
+
+CyValue
+cy_relationship_type(CyValue relationship)
+{
+	return trailer(relationship);
+}
+
+static CyValue
+without_nulls(CyValue map)
+{
+	CyItems entries = cy_items(map);
+	CyMapBuilder result;
+	uint32 leading = 0;
+
+	while (leading < entries.count && !cy_is_null(cy_entry_value(&entries, leading)))
+		leading++;
+	if (leading == entries.count)
+		return map;
+
+	cy_map_start(&result);
+	for (uint32 i = 0; i < entries.count; i++)
+	{
+		if (!cy_is_null(cy_entry_value(&entries, i)))
+			cy_map_put(&result, cy_entry_key(&entries, i), cy_entry_value(&entries, i));
+	}
+	return cy_map_finish(&result);
+}
+
+static CyValue
+label_set(CyValue labels)
+{
+	CyItems given = cy_items(labels);
+	CyMapBuilder set;
+	CyItems sorted;
+	CyListBuilder result;
+
+	cy_map_start(&set);
+	for (uint32 i = 0; i < given.count; i++)
+		cy_map_put(&set, cy_expect(cy_element(&given, i), K_STRING, "a node's label"), cy_null());
+	sorted = cy_items(cy_map_finish(&set));
+
+	cy_list_start(&result);
+	for (uint32 i = 0; i < sorted.count; i++)
+		cy_list_append(&result, cy_entry_key(&sorted, i));
+	return cy_list_finish(&result);
+}
+
+/* name is the list of labels, or the type. */
+static CyValue
+assemble(CyKind kind, const char *ids, CyValue properties, CyValue name)
+{
+	CyValue map = without_nulls(properties);
+	Size size = (Size) cy_ids_size(kind) + cy_encoded_size(map) + name.size + (kind == CY_NODE);
+	char *body;
+	char *next;
+
+	cy_check_size(size);
+	body = memcpy(palloc(size), ids, cy_ids_size(kind));
+	next = cy_encode(body + cy_ids_size(kind), map);
+	if (kind == CY_NODE)
+		cy_encode(next, name);
+	else
+		memcpy(next, name.body, name.size);
+	return cy_with_body(kind, body, size);
+}
+
+CyValue
+cy_node(CyValue id, CyValue labels, CyValue properties)
+{
+	char ids[sizeof(int64)];
+
+	cy_store64(ids, cy_expect(id, K_INTEGER, "a node's id").integer);
+	cy_expect(labels, K_LIST, "a node's labels");
+	cy_expect(properties, K_MAP, "a node's properties");
+	return assemble(CY_NODE, ids, properties, label_set(labels));
+}
+
+CyValue
+cy_relationship(CyValue id, CyValue type, CyValue start_id, CyValue end_id, CyValue properties)
+{
+	char ids[3][sizeof(int64)];
+
+	cy_store64(ids[0], cy_expect(id, K_INTEGER, "a relationship's id").integer);
+	cy_store64(ids[1], cy_expect(start_id, K_INTEGER, "a relationship's start id").integer);
+	cy_store64(ids[2], cy_expect(end_id, K_INTEGER, "a relationship's end id").integer);
+	cy_expect(type, K_STRING, "a relationship's type");
+	cy_expect(properties, K_MAP, "a relationship's properties");
+	return assemble(CY_RELATIONSHIP, (const char *) ids, properties, type);
+}
+
+CyValue
+cy_with_properties(CyValue entity, CyValue properties)
+{
+	return assemble(entity.kind, entity.body, properties,
+					entity.kind == CY_NODE ? cy_labels(entity) : cy_relationship_type(entity));
+}
+
+bool
+cy_alternates(CyValue sequence)
+{
+	CyItems elements = cy_items(sequence);
+
+	for (uint32 i = 0; i < elements.count; i++)
+	{
+		if (cy_element(&elements, i).kind != (i % 2 == 0 ? CY_NODE : CY_RELATIONSHIP))
+			return false;
+	}
+	return elements.count % 2 == 1;
+}
+
+CyValue
+cy_path(CyValue elements)
+{
+	CyItems items = cy_items(cy_expect(elements, K_LIST, "a path's elements"));
+
+	if (!cy_alternates(elements))
+		ereport(ERROR,
+				(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				 errmsg("a path must alternate nodes and relationships, from a node to a node")));
+
+	for (uint32 i = 1; i < items.count; i += 2)
+	{
+		CyValue relationship = cy_element(&items, i);
+		int64 start = cy_start_id(relationship);
+		int64 end = cy_end_id(relationship);
+		int64 before = cy_entity_id(cy_element(&items, i - 1));
+		int64 after = cy_entity_id(cy_element(&items, i + 1));
+
+		if (!(start == before && end == after) && !(start == after && end == before))
+			ereport(ERROR,
+					(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+					 errmsg("relationship %lld of the path does not join nodes %lld and %lld",
+							(long long) cy_entity_id(relationship), (long long) before,
+							(long long) after)));
+	}
+	elements.kind = CY_PATH;
+	return elements;
+}
