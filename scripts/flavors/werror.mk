@@ -1,0 +1,2 @@
+# The ordinary build, with warnings as errors.
+override CFLAGS += -Werror
