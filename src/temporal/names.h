@@ -1,0 +1,34 @@
+/*
+ * names.h
+ *		Matching the names of components, fields and units, which Cypher takes in any letter case.
+ */
+#ifndef CYPHER_NAMES_H
+#define CYPHER_NAMES_H
+
+#include "value/value.h"
+
+static inline bool
+cy_is_name(CyValue string, const char *name)
+{
+	for (uint32 i = 0; i < string.size; i++)
+	{
+		if (name[i] == '\0' || (name[i] != string.body[i] &&
+								pg_ascii_tolower(name[i]) != pg_ascii_tolower(string.body[i])))
+			return false;
+	}
+	return name[string.size] == '\0';
+}
+
+/* The index of a string among names, or -1. */
+static inline int
+cy_name_index(CyValue string, const char *const *names, int count)
+{
+	for (int i = 0; i < count; i++)
+	{
+		if (cy_is_name(string, names[i]))
+			return i;
+	}
+	return -1;
+}
+
+#endif /* CYPHER_NAMES_H */
