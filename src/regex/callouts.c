@@ -141,6 +141,8 @@ run_test(CyCalloutState *state, const pcre2_callout_block *block)
 		case CY_CALLOUT_GRAPHEME_BOUNDARY:
 			return ubrk_isBoundary(graphemes_of(state, place.start, place.end),
 								   (int32) block->current_position);
+		case CY_CALLOUT_AT_PREVIOUS_END:
+			return state->previous_end == block->current_position;
 		case CY_CALLOUT_MARK:
 			state->marks[number] = (uint32) block->current_position;
 			return true;

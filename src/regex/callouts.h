@@ -19,6 +19,7 @@ typedef enum CyCallout
 	CY_CALLOUT_WORD_BOUNDARY = 'b',		/* N is 1 under the flag U */
 	CY_CALLOUT_NOT_WORD_BOUNDARY = 'B', /* likewise */
 	CY_CALLOUT_GRAPHEME_BOUNDARY = 'g',
+	CY_CALLOUT_AT_PREVIOUS_END = 'G',
 	CY_CALLOUT_MARK = 'm',	  /* puts mark N here */
 	CY_CALLOUT_AT_MARK = '=', /* whether mark N is here */
 
@@ -32,7 +33,8 @@ typedef enum CyCallout
 typedef struct CyCalloutState
 {
 	int64 work_left;
-	Size position; /* at the last callout */
+	Size position;		 /* at the last callout */
+	uint32 previous_end; /* of the last match of a search */
 	uint32 marks[CY_REGEX_MAX_DEPTH + 1];
 } CyCalloutState;
 
@@ -48,6 +50,7 @@ cy_regex_start_callouts(CyCalloutState *state, CyValue subject)
 {
 	state->work_left = CY_REGEX_BASE_WORK + (int64) subject.size * CY_REGEX_WORK_PER_BYTE;
 	state->position = 0;
+	state->previous_end = 0;
 }
 
 /*

@@ -98,14 +98,14 @@ report_match_error(const CyMatcher *matcher, int error)
 			 errhint("A possessive repeat, such as a++ or (ab)*+, does not backtrack.")));
 }
 
-bool
-cy_matcher_find(CyMatcher *matcher, uint32 from)
+static bool
+search(CyMatcher *matcher)
 {
 	for (;;)
 	{
 		int outcome = pcre2_match(matcher->program->code, (PCRE2_SPTR) matcher->subject.body,
-								  matcher->subject.size, from, PCRE2_NO_UTF_CHECK, matcher->groups,
-								  matcher->settings);
+								  matcher->subject.size, matcher->from, PCRE2_NO_UTF_CHECK,
+								  matcher->groups, matcher->settings);
 
 		if (outcome >= PCRE2_ERROR_NOMATCH)
 			return outcome >= 0;
@@ -116,6 +116,22 @@ cy_matcher_find(CyMatcher *matcher, uint32 from)
 			SMALL_STACK_SIZE, LARGE_STACK_SIZE, cy_regex_allocator(matcher->context)));
 		pcre2_jit_stack_assign(matcher->settings, NULL, matcher->large_stack);
 	}
+}
+
+bool
+cy_matcher_next(CyMatcher *matcher)
+{
+	const PCRE2_SIZE *span = pcre2_get_ovector_pointer(matcher->groups);
+
+	if (matcher->from > matcher->subject.size || !search(matcher))
+		return false;
+
+	/* After an empty match Java moves on by a character, while \G stays behind. */
+	matcher->from = matcher->callouts.previous_end = (uint32) span[1];
+	if (span[0] == span[1])
+		matcher->from +=
+			span[1] < matcher->subject.size ? cy_utf8_width(matcher->subject.body[span[1]]) : 1;
+	return true;
 }
 
 CyValue
@@ -139,7 +155,7 @@ matches_metered(CyValue subject, CyValue pattern)
 {
 	CyMatcher *matcher =
 		cy_matcher_start(cy_regex_program(pattern, CY_REGEX_WHOLE_METERED), subject);
-	bool matches = cy_matcher_find(matcher, 0);
+	bool matches = search(matcher);
 
 	cy_matcher_finish(matcher);
 	return matches;

@@ -11,6 +11,7 @@ typedef struct CyMatcher
 {
 	const CyRegexProgram *program;
 	CyValue subject;
+	uint32 from; /* the byte offset where the next search starts */
 	pcre2_match_data *groups;
 	pcre2_match_context *settings;
 	pcre2_jit_stack *large_stack; /* or NULL while the backend's small one is enough */
@@ -21,8 +22,8 @@ typedef struct CyMatcher
 
 extern CyMatcher *cy_matcher_start(const CyRegexProgram *program, CyValue subject);
 
-/* Whether there is a match at or after a byte offset.  All calls share one allowance of work. */
-extern bool cy_matcher_find(CyMatcher *matcher, uint32 from);
+/* Finds the next match, if there is one.  All calls share one allowance of work. */
+extern bool cy_matcher_next(CyMatcher *matcher);
 
 /* What a group of the last match captured, or null.  Group 0 is the whole match. */
 extern CyValue cy_matcher_group(const CyMatcher *matcher, int group);

@@ -98,10 +98,11 @@ make_back_reference(Parser *parser, int group)
 }
 
 int
-cy_regex_group_named(const List *group_names, const char *name)
+cy_regex_group_named(const List *group_names, CyValue name)
 {
 	for (int i = 0; i < list_length(group_names); i++)
-		if (list_nth(group_names, i) != NULL && strcmp(list_nth(group_names, i), name) == 0)
+		if (list_nth(group_names, i) != NULL &&
+			cy_same_body(cy_cstring(list_nth(group_names, i)), name))
 			return i + 1;
 	return 0;
 }
@@ -129,7 +130,8 @@ parse_named_reference(Parser *parser)
 
 	if (!cy_regex_accept(&parser->scanner, '<'))
 		cy_regex_error(&parser->scanner, "\\k is not followed by <name>");
-	group = cy_regex_group_named(parser->tree.group_names, parse_group_name(&parser->scanner));
+	group = cy_regex_group_named(parser->tree.group_names,
+								 cy_cstring(parse_group_name(&parser->scanner)));
 	if (group == 0)
 		cy_regex_error(&parser->scanner, "no earlier group has this name");
 	return make_back_reference(parser, group);
@@ -195,7 +197,7 @@ parse_escape(Parser *parser)
 		case 'B':
 			return parse_boundary(scanner, symbol == 'B');
 		case 'G':
-			return make_anchor(CY_AT_SEARCH_START);
+			return make_node(CY_RE_PREVIOUS_END, 0, 0);
 		case 'k':
 			return parse_named_reference(parser);
 		case 'R':
@@ -282,7 +284,7 @@ parse_capture(Parser *parser, char *name)
 	int group = list_length(parser->tree.group_names) + 1;
 	CyRegexNode *node;
 
-	if (name != NULL && cy_regex_group_named(parser->tree.group_names, name) != 0)
+	if (name != NULL && cy_regex_group_named(parser->tree.group_names, cy_cstring(name)) != 0)
 		cy_regex_error(&parser->scanner, "two groups have the same name");
 	parser->tree.group_names = lappend(parser->tree.group_names, name);
 	node = make_wrapper(CY_RE_CAPTURE, parse_group_body(parser));

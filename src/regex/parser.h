@@ -24,6 +24,7 @@ typedef enum CyRegexKind
 	CY_RE_LOOKBEHIND,
 	CY_RE_BACK_REFERENCE,
 	CY_RE_ANCHOR,
+	CY_RE_PREVIOUS_END,
 	CY_RE_WORD_BOUNDARY,
 	CY_RE_LINE_BREAK,
 	CY_RE_GRAPHEME,
@@ -35,7 +36,6 @@ typedef enum CyAnchor
 {
 	CY_AT_START,
 	CY_AT_END,
-	CY_AT_SEARCH_START,
 	CY_AT_LINE_START,
 	CY_AT_LINE_START_UNIX,
 	CY_AT_LINE_END,
@@ -79,6 +79,6 @@ typedef struct CyRegexTree
 extern CyRegexTree cy_regex_parse(CyValue pattern);
 
 /* The number of a named group, or 0. */
-extern int cy_regex_group_named(const List *group_names, const char *name);
+extern int cy_regex_group_named(const List *group_names, CyValue name);
 
 #endif /* CYPHER_REGEX_PARSER_H */

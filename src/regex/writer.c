@@ -285,7 +285,6 @@ write_word_boundary(Writer *writer, const CyRegexNode *node)
 static const char *const anchors[] = {
 	[CY_AT_START] = "\\A",
 	[CY_AT_END] = "\\z",
-	[CY_AT_SEARCH_START] = "\\G",
 	[CY_AT_LINE_START] = "(?!\\z)(?<=\\A|" LINE_END ")" NOT_WITHIN_CRLF,
 	[CY_AT_LINE_START_UNIX] = "(?!\\z)(?<![^\\n])",
 	[CY_AT_LINE_END] = "(?=\\z|" NOT_WITHIN_CRLF LINE_END ")",
@@ -334,6 +333,9 @@ write_node(Writer *writer, const CyRegexNode *node)
 			break;
 		case CY_RE_ANCHOR:
 			write_text(writer, anchors[node->anchor]);
+			break;
+		case CY_RE_PREVIOUS_END:
+			write_test(writer, CY_CALLOUT_AT_PREVIOUS_END, 0);
 			break;
 		case CY_RE_WORD_BOUNDARY:
 			write_word_boundary(writer, node);
