@@ -12,6 +12,4 @@ libfuzzer.so:
 	$(CC) -shared -o $@ -Wl,--whole-archive $$($(top)/scripts/clang-runtime fuzzer_no_main.a) \
 		-Wl,--no-whole-archive -lstdc++ -lm
 
-install: install-libfuzzer
-install-libfuzzer: libfuzzer.so installdirs
-	$(INSTALL_SHLIB) $< '$(DESTDIR)$(pkglibdir)/'
+install: install-libfuzzer.so

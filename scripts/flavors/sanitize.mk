@@ -11,3 +11,12 @@ SHLIB_LINK += $(GUARDED:%=-Wl,--wrap=%)
 OBJS += guarded_palloc.o
 $(shlib): guarded_palloc.o
 vpath %.c $(top)/test/fuzz
+
+# An empty library whose constructor starts AddressSanitizer first of all.  Started by the first
+# malloc instead, it can deadlock inside glibc's bindtextdomain.
+start_asan.so:
+	$(CC) -shared -fsanitize=address -shared-libsan -Wl,-z,initfirst -xc /dev/null -o $@
+
+install: install-start_asan.so
+install-%.so: %.so installdirs
+	$(INSTALL_SHLIB) $< '$(DESTDIR)$(pkglibdir)/'
