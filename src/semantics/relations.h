@@ -5,7 +5,7 @@
 #ifndef CYPHER_RELATIONS_H
 #define CYPHER_RELATIONS_H
 
-#include "value/value.h"
+#include "semantics/order.h"
 
 /* The rules on which the manuals and today's server disagree. */
 typedef struct CyDialect
@@ -59,8 +59,17 @@ cy_order_satisfies(int order, CyRelation relation)
 	}
 }
 
+extern CyTruth cy_relate_general(CyValue a, CyRelation relation, CyValue b,
+								 const CyDialect *dialect);
+
 /* a = b, a < b and so on, as an operator. */
-extern CyTruth cy_relate(CyValue a, CyRelation relation, CyValue b, const CyDialect *dialect);
+static pg_attribute_always_inline CyTruth
+cy_relate(CyValue a, CyRelation relation, CyValue b, const CyDialect *dialect)
+{
+	if (a.kind == b.kind && cy_is(a, K_INTEGER | K_STRING))
+		return cy_order_satisfies(cy_order(a, b), relation) ? CY_TRUE : CY_FALSE;
+	return cy_relate_general(a, relation, b, dialect);
+}
 
 /* Equality as it applies to elements and in IN: it never raises an error. */
 extern CyTruth cy_equals(CyValue a, CyValue b, const CyDialect *dialect);

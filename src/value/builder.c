@@ -26,7 +26,7 @@ store_offset(char *offsets, uint32 index, int width_log, uint32 offset)
 static CyValue
 allocate_container(CyKind kind, uint32 count, uint64 data_size, int element_depth)
 {
-	int width_log = (data_size > PG_UINT8_MAX) + (data_size > PG_UINT16_MAX);
+	int width_log = cy_width_log(data_size);
 	uint64 offsets = 1 + ((uint64) count << (kind == CY_MAP));
 	Size depth_size = element_depth > 0 ? sizeof(uint16) : 0;
 	uint64 size = depth_size + (offsets << width_log) + data_size;
@@ -201,6 +201,16 @@ cy_map_put_all(CyMapBuilder *map, CyValue source)
 
 	for (uint32 i = 0; i < entries.count; i++)
 		cy_map_put(map, cy_entry_key(&entries, i), cy_entry_value(&entries, i));
+}
+
+void
+cy_map_put_present(CyMapBuilder *map, const CyItems *entries)
+{
+	for (uint32 i = 0; i < entries->count; i++)
+	{
+		if (!cy_is_null(cy_entry_value(entries, i)))
+			cy_map_put(map, cy_entry_key(entries, i), cy_entry_value(entries, i));
+	}
 }
 
 CyValue

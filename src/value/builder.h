@@ -55,6 +55,9 @@ typedef struct CyMapBuilder
 extern void cy_map_start(CyMapBuilder *map);
 extern void cy_map_put(CyMapBuilder *map, CyValue key, CyValue value);
 extern void cy_map_put_all(CyMapBuilder *map, CyValue source);
+
+/* Puts the entries whose values are not null. */
+extern void cy_map_put_present(CyMapBuilder *map, const CyItems *entries);
 extern CyValue cy_map_finish(CyMapBuilder *map);
 
 extern CyValue cy_empty_list(void);

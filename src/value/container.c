@@ -44,13 +44,26 @@ cy_map_get(CyValue map, CyValue key)
 	return index < 0 ? cy_null() : cy_entry_value(&entries, index);
 }
 
+bool
+cy_has_null_value(CyValue container)
+{
+	CyItems items = cy_items(container);
+
+	for (uint32 i = 0; i < items.count; i++)
+	{
+		if (cy_is_null(cy_element(&items, i)))
+			return true;
+	}
+	return false;
+}
+
 uint32
 cy_container_size(CyValue container)
 {
 	CyItems items = cy_items(container);
 
 	return (uint32) (items.data - container.body) +
-		   cy_item_start(&items, items.count << (container.kind == CY_MAP));
+		   cy_item_start(&items, items.first + items.count);
 }
 
 int

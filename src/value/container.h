@@ -24,8 +24,15 @@ typedef struct CyItems
 	const char *ends;
 	const char *data;
 	uint32 count; /* elements, or entries of a map */
+	uint32 first; /* the first item that is no key */
 	int width_log;
 } CyItems;
+
+static inline int
+cy_width_log(uint64 data_size)
+{
+	return (data_size > PG_UINT8_MAX) + (data_size > PG_UINT16_MAX);
+}
 
 static inline uint32
 cy_load_offset(const char *offsets, uint32 index, int width_log)
@@ -45,9 +52,9 @@ cy_items(CyValue container)
 
 	items.width_log = container.format & CY_WIDTH_MASK;
 	items.count = cy_load_offset(header, 0, items.width_log);
+	items.first = container.kind == CY_MAP ? items.count : 0;
 	items.ends = header + (1 << items.width_log);
-	items.data =
-		items.ends + ((Size) items.count << (items.width_log + (container.kind == CY_MAP)));
+	items.data = items.ends + ((Size) (items.first + items.count) << items.width_log);
 	return items;
 }
 
@@ -63,13 +70,14 @@ cy_item_start(const CyItems *items, uint32 index)
 	return index == 0 ? 0 : cy_load_offset(items->ends, index - 1, items->width_log);
 }
 
+/* An element of a list or path, or a value of a map. */
 static inline CyValue
-cy_element(const CyItems *list, uint32 index)
+cy_element(const CyItems *items, uint32 index)
 {
-	uint32 start = cy_item_start(list, index);
+	uint32 start = cy_item_start(items, items->first + index);
+	uint32 end = cy_load_offset(items->ends, items->first + index, items->width_log);
 
-	return cy_decode(list->data + start,
-					 cy_load_offset(list->ends, index, list->width_log) - start);
+	return cy_decode(items->data + start, end - start);
 }
 
 /* The key of an entry, as a string. */
@@ -86,7 +94,7 @@ cy_entry_key(const CyItems *map, uint32 index)
 static inline CyValue
 cy_entry_value(const CyItems *map, uint32 index)
 {
-	return cy_element(map, map->count + index);
+	return cy_element(map, index);
 }
 
 /* The index of a key's entry, or -1. */
@@ -94,6 +102,8 @@ extern int cy_map_find(const CyItems *map, CyValue key);
 
 /* The value under a key, or null. */
 extern CyValue cy_map_get(CyValue map, CyValue key);
+
+extern bool cy_has_null_value(CyValue container);
 
 /* The size of the container body that starts here. */
 extern uint32 cy_container_size(CyValue container);

@@ -78,8 +78,8 @@ append_digits(StringInfo out, const CyDecimal *decimal, int whole)
 	}
 }
 
-void
-cy_append_float(StringInfo out, double x)
+static void
+append_float(StringInfo out, double x, bool always_plain)
 {
 	CyDecimal decimal;
 
@@ -92,11 +92,24 @@ cy_append_float(StringInfo out, double x)
 	}
 
 	decimal = cy_shortest_decimal(x);
-	if (decimal.exponent >= LOWEST_PLAIN_EXPONENT && decimal.exponent <= HIGHEST_PLAIN_EXPONENT)
+	if (always_plain ||
+		(decimal.exponent >= LOWEST_PLAIN_EXPONENT && decimal.exponent <= HIGHEST_PLAIN_EXPONENT))
 		append_digits(out, &decimal, decimal.exponent + 1);
 	else
 	{
 		append_digits(out, &decimal, 1);
 		appendStringInfo(out, "E%d", decimal.exponent);
 	}
+}
+
+void
+cy_append_float(StringInfo out, double x)
+{
+	append_float(out, x, false);
+}
+
+void
+cy_append_plain_float(StringInfo out, double x)
+{
+	append_float(out, x, true);
 }

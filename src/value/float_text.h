@@ -21,4 +21,7 @@ extern CyDecimal cy_shortest_decimal(double x);
 /* 2.5, 1.0E10, NaN, -Infinity */
 extern void cy_append_float(StringInfo out, double x);
 
+/* The same with no exponent, so that numeric keeps a fraction digit. */
+extern void cy_append_plain_float(StringInfo out, double x);
+
 #endif /* CYPHER_FLOAT_TEXT_H */

@@ -50,19 +50,12 @@ without_nulls(CyValue map)
 {
 	CyItems entries = cy_items(map);
 	CyMapBuilder result;
-	uint32 leading = 0;
 
-	while (leading < entries.count && !cy_is_null(cy_entry_value(&entries, leading)))
-		leading++;
-	if (leading == entries.count)
+	if (!cy_has_null_value(map))
 		return map;
 
 	cy_map_start(&result);
-	for (uint32 i = 0; i < entries.count; i++)
-	{
-		if (!cy_is_null(cy_entry_value(&entries, i)))
-			cy_map_put(&result, cy_entry_key(&entries, i), cy_entry_value(&entries, i));
-	}
+	cy_map_put_present(&result, &entries);
 	return cy_map_finish(&result);
 }
 
@@ -148,31 +141,37 @@ cy_alternates(CyValue sequence)
 	return elements.count % 2 == 1;
 }
 
-CyValue
-cy_path(CyValue elements)
+uint32
+cy_first_gap(CyValue alternating)
 {
-	CyItems items = cy_items(cy_expect(elements, K_LIST, "a path's elements"));
-
-	if (!cy_alternates(elements))
-		ereport(ERROR,
-				(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-				 errmsg("a path must alternate nodes and relationships, from a node to a node")));
+	CyItems items = cy_items(alternating);
 
 	for (uint32 i = 1; i < items.count; i += 2)
 	{
-		CyValue relationship = cy_element(&items, i);
-		int64 start = cy_start_id(relationship);
-		int64 end = cy_end_id(relationship);
+		int64 start = cy_start_id(cy_element(&items, i));
+		int64 end = cy_end_id(cy_element(&items, i));
 		int64 before = cy_entity_id(cy_element(&items, i - 1));
 		int64 after = cy_entity_id(cy_element(&items, i + 1));
 
 		if (!(start == before && end == after) && !(start == after && end == before))
-			ereport(ERROR,
-					(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-					 errmsg("relationship %lld of the path does not join nodes %lld and %lld",
-							(long long) cy_entity_id(relationship), (long long) before,
-							(long long) after)));
+			return i;
 	}
+	return 0;
+}
+
+CyValue
+cy_path(CyValue elements)
+{
+	if (!cy_alternates(cy_expect(elements, K_LIST, "a path's elements")))
+		ereport(ERROR,
+				(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+				 errmsg("a path must alternate nodes and relationships, from a node to a node")));
+	if (cy_first_gap(elements) != 0)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			 errmsg("the relationship at index %u of the path does not join the nodes beside it",
+					cy_first_gap(elements))));
 	elements.kind = CY_PATH;
 	return elements;
 }

@@ -56,4 +56,7 @@ extern CyValue cy_path(CyValue elements);
 /* Whether a list or path runs node, relationship, ..., node, joined or not. */
 extern bool cy_alternates(CyValue sequence);
 
+/* The index of the first relationship that doesn't join its neighbours, or 0. */
+extern uint32 cy_first_gap(CyValue alternating);
+
 #endif /* CYPHER_GRAPH_H */

@@ -57,11 +57,11 @@ cy_string_from_server(const char *bytes, Size size)
 	const char *converted;
 
 	if (likely(GetDatabaseEncoding() == PG_UTF8))
-		return cy_string(bytes, size);
+		return cy_source_text(bytes, size);
 
 	/* In a SQL_ASCII database this checks that the bytes are UTF-8. */
 	converted = pg_server_to_any(bytes, (int) size, PG_UTF8);
-	return converted == bytes ? cy_string(bytes, size) : cy_cstring(converted);
+	return cy_source_text(converted, converted == bytes ? size : strlen(converted));
 }
 
 const char *

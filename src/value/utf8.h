@@ -41,7 +41,7 @@ extern uint32 cy_utf8_length(CyValue string);
 /* Unlike the server's check, this allows U+0000. */
 extern bool cy_utf8_is_valid(const char *bytes, Size size);
 
-/* Text in the database's encoding as a string; borrows it if it needs no conversion. */
+/* Text in the database's encoding as a cy_source_text; borrows it if it needs no conversion. */
 extern CyValue cy_string_from_server(const char *bytes, Size size);
 
 /*

@@ -239,6 +239,13 @@ cy_with_body(CyKind kind, const char *body, Size size)
 	return (CyValue){.body = body, .size = (uint32) size, .kind = kind};
 }
 
+/* A string that is only read, such as the text of a value, and so is free of the size limit. */
+static inline CyValue
+cy_source_text(const char *utf8, Size size)
+{
+	return (CyValue){.body = utf8, .size = (uint32) size, .kind = CY_STRING};
+}
+
 /* Borrows valid UTF-8, which may hold U+0000 and is not terminated. */
 static inline CyValue
 cy_string(const char *utf8, Size size)

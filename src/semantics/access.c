@@ -1,0 +1,134 @@
+/*
+ * access.c
+ *		Reading and replacing the parts of a value.
+ */
+#include "postgres.h"
+
+#include "semantics/access.h"
+#include "spatial/point.h"
+#include "temporal/temporal.h"
+#include "value/builder.h"
+#include "value/errors.h"
+#include "value/graph.h"
+
+/* A negative index counts from the end. */
+static int64
+absolute_index(int64 index, uint32 count)
+{
+	return index < 0 ? index + count : index;
+}
+
+CyValue
+cy_subscript(CyValue value, CyValue key)
+{
+	if (key.kind == CY_STRING)
+	{
+		if (value.kind == CY_MAP)
+			return cy_map_get(value, key);
+		if (cy_is(value, K_ENTITY))
+			return cy_map_get(cy_properties(value), key);
+		if (value.kind == CY_POINT)
+			return cy_point_component(value, key);
+		if (cy_is(value, K_COMPOSITE))
+			return cy_temporal_component(value, key);
+	}
+	else if (key.kind == CY_INTEGER && value.kind == CY_LIST)
+	{
+		CyItems elements = cy_items(value);
+		int64 index = absolute_index(key.integer, elements.count);
+
+		return index >= 0 && index < elements.count ? cy_element(&elements, index) : cy_null();
+	}
+
+	if (cy_is_null(value) || cy_is_null(key))
+		return cy_null();
+	ereport(ERROR,
+			(errcode(ERRCODE_DATATYPE_MISMATCH),
+			 errmsg("cannot subscript %s with %s", cy_describe_kinds(CY_KIND_BIT(value.kind)),
+					cy_describe_kinds(CY_KIND_BIT(key.kind))),
+			 errdetail("A list takes an integer; a map, node, relationship, temporal or "
+					   "point takes a string.")));
+}
+
+static uint32
+slice_bound(CyValue bound, uint32 count)
+{
+	int64 index = absolute_index(cy_expect(bound, K_INTEGER, "a slice's bound").integer, count);
+
+	return (uint32) Min(Max(index, 0), count);
+}
+
+CyValue
+cy_slice(CyValue list, CyValue from, CyValue to)
+{
+	CyListBuilder result;
+	uint32 count;
+
+	if (cy_is_null(list) || cy_is_null(from) || cy_is_null(to))
+		return cy_null();
+	count = cy_count(cy_expect(list, K_LIST, "the operand of a slice"));
+
+	cy_list_start(&result);
+	cy_list_append_range(&result, list, slice_bound(from, count), slice_bound(to, count));
+	return cy_list_finish(&result);
+}
+
+static CyValue
+replace_element(CyValue list, CyValue key, CyValue element)
+{
+	uint32 count = cy_count(list);
+	int64 index = absolute_index(cy_expect(key, K_INTEGER, "a list's index").integer, count);
+	CyListBuilder result;
+
+	if (index < 0 || index >= count)
+		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+						errmsg("index %lld is out of range for a list of size %u",
+							   (long long) key.integer, count),
+						errhint("Use + to append to a list.")));
+
+	cy_list_start(&result);
+	cy_list_append_range(&result, list, 0, index);
+	cy_list_append(&result, element);
+	cy_list_append_range(&result, list, index + 1, count);
+	return cy_list_finish(&result);
+}
+
+CyValue
+cy_assign(CyValue target, CyValue key, CyValue part)
+{
+	CyMapBuilder change;
+
+	if (target.kind == CY_LIST)
+		return replace_element(target, key, part);
+	cy_expect(target, K_KEYED | K_LIST | K_NULL, "the target of an assignment");
+
+	cy_map_start(&change);
+	cy_map_put(&change, cy_expect(key, K_STRING, "a map's key"), part);
+	return cy_merge(target, cy_map_finish(&change));
+}
+
+CyValue
+cy_merge(CyValue target, CyValue changes)
+{
+	CyMapBuilder result;
+	CyItems before;
+	CyItems after;
+
+	cy_expect(target, K_KEYED | K_NULL, "the target of a merge");
+	if (cy_is_null(changes))
+		return target;
+	if (cy_is_null(target))
+		target = cy_empty_map();
+	before = cy_items(cy_properties(target));
+	after = cy_items(cy_properties(cy_expect(changes, K_KEYED, "the changes of a merge")));
+
+	cy_map_start(&result);
+	for (uint32 i = 0; i < before.count; i++)
+	{
+		if (cy_map_find(&after, cy_entry_key(&before, i)) < 0)
+			cy_map_put(&result, cy_entry_key(&before, i), cy_entry_value(&before, i));
+	}
+	cy_map_put_present(&result, &after);
+	return target.kind == CY_MAP ? cy_map_finish(&result)
+								 : cy_with_properties(target, cy_map_finish(&result));
+}
