@@ -15,4 +15,7 @@ extern void cy_print(StringInfo out, CyValue value);
 /* Appends a string in double quotes, which is JSON too. */
 extern void cy_print_string(StringInfo out, CyValue string);
 
+/* Appends the value as JSON, in the database's encoding. */
+extern void cy_print_json(StringInfo out, CyValue value);
+
 #endif /* CYPHER_PRINTER_H */

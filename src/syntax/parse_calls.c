@@ -1,0 +1,184 @@
+/*
+ * parse_calls.c
+ *		Function calls, and the few that have a syntax of their own.
+ */
+#include "postgres.h"
+
+#include "lib/stringinfo.h"
+
+#include "syntax/parser.h"
+#include "value/utf8.h"
+
+/* As in date.truncate. */
+#define MOST_NAME_PARTS 8
+
+static const char *
+find_keyword(CyValue name, const char *const *keywords)
+{
+	while (*keywords != NULL && !cy_is_keyword(name, *keywords))
+		keywords++;
+	return *keywords;
+}
+
+const char *
+cy_accept_normal_form(CyLexer *lexer)
+{
+	static const char *const forms[] = {"NFC", "NFD", "NFKC", "NFKD", NULL};
+	const char *form = lexer->token == CY_TOKEN_NAME ? find_keyword(lexer->text, forms) : NULL;
+
+	if (form)
+		cy_lexer_advance(lexer);
+	return form;
+}
+
+CyExpr *
+cy_make_call(const CyParser *parser, const char *name, const char *start, List *args)
+{
+	CyExpr *call = cy_make_expr(parser, CY_EXPR_CALL, start, args);
+
+	call->value = cy_cstring(name);
+	return call;
+}
+
+/* Takes a dotted name and the parenthesis after it, and returns the name; else NULL. */
+static pg_noinline char *
+accept_function_name(CyLexer *lexer)
+{
+	CyLexer ahead = *lexer;
+	CyValue parts[MOST_NAME_PARTS];
+	int count = 0;
+	char *name;
+
+	do
+	{
+		if (!cy_lexer_at_name(&ahead) || count == MOST_NAME_PARTS)
+			return NULL;
+		parts[count++] = cy_lexer_expect_name(&ahead);
+	} while (cy_lexer_accept(&ahead, '.'));
+	if (!cy_lexer_accept(&ahead, '('))
+		return NULL;
+
+	*lexer = ahead;
+	name = cy_string_for_message(parts[0]);
+	for (int i = 1; i < count; i++)
+		name = psprintf("%s.%s", name, cy_string_for_message(parts[i]));
+	return name;
+}
+
+static void
+refuse_unsupported(const CyLexer *lexer, CyValue name, const char *start)
+{
+	static const char *const aggregates[] = {
+		"avg",	 "collect", "count", "max", "min", "percentileCont", "percentileDisc",
+		"stDev", "stDevP",	"sum",	 NULL};
+	static const char *const searches[] = {"allShortestPaths", "shortestPath", NULL};
+	const char *aggregate = find_keyword(name, aggregates);
+
+	if (aggregate)
+		cy_error_unsupported(
+			lexer, start, psprintf("the aggregate %s", aggregate),
+			"Aggregate in SQL, with count, min, max or those of the schema cypher, "
+			"such as cypher.sum.");
+	if (find_keyword(name, searches))
+		cy_error_unsupported(lexer, start, "a graph pattern", "Search with WITH RECURSIVE in SQL.");
+}
+
+/* BOTH, LEADING and TRAILING can be variables too. */
+static pg_noinline const char *
+accept_trim_side(CyLexer *lexer)
+{
+	const char *function = cy_lexer_at_keyword(lexer, "BOTH")		? "btrim"
+						   : cy_lexer_at_keyword(lexer, "LEADING")	? "ltrim"
+						   : cy_lexer_at_keyword(lexer, "TRAILING") ? "rtrim"
+																	: NULL;
+	CyLexer ahead = cy_lexer_peek(lexer);
+
+	if (!function || ahead.token == ')' || ahead.token == '.' || ahead.token == '+')
+		return NULL;
+	*lexer = ahead;
+	return function;
+}
+
+/* trim([BOTH | LEADING | TRAILING] [characters] FROM input), or trim(input) */
+static CyExpr *
+parse_trim(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	const char *function = accept_trim_side(lexer);
+	List *args = cy_lexer_at_keyword(lexer, "FROM") ? NIL : list_make1(cy_parse_full(parser));
+
+	if (function || cy_lexer_at_keyword(lexer, "FROM"))
+	{
+		cy_lexer_expect_keyword(lexer, "FROM");
+		args = lcons(cy_parse_full(parser), args);
+	}
+	cy_lexer_expect(lexer, ')');
+	return cy_make_call(parser,
+						function				? function
+						: list_length(args) > 1 ? "btrim"
+												: "trim",
+						start, args);
+}
+
+/* normalize(input[, NFD]) */
+static CyExpr *
+parse_normalize(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	List *args = list_make1(cy_parse_full(parser));
+
+	if (cy_lexer_accept(lexer, ','))
+	{
+		const char *form = cy_accept_normal_form(lexer);
+
+		if (!form)
+			cy_error_expected(lexer, "NFC, NFD, NFKC or NFKD");
+		args = lappend(args, cy_make_literal(parser, cy_cstring(form), lexer->token_start));
+	}
+	cy_lexer_expect(lexer, ')');
+	return cy_make_call(parser, "normalize", start, args);
+}
+
+static CyExpr *
+parse_exists(CyParser *parser, const char *start)
+{
+	CyExpr *property = cy_parse_full(parser);
+
+	if (property->type != CY_EXPR_SUBSCRIPT)
+		cy_syntax_error(parser->lexer, property->start,
+						"exists takes a property, as in exists(n.key).",
+						"Write IS NOT NULL instead.");
+	cy_lexer_expect(parser->lexer, ')');
+	return cy_make_expr(parser, CY_EXPR_EXISTS, start, property->args);
+}
+
+CyExpr *
+cy_parse_call(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	const char *start = lexer->token_start;
+	const char *name = accept_function_name(lexer);
+	List *args = NIL;
+	CyExpr *loop;
+
+	if (!name)
+		return NULL;
+	refuse_unsupported(lexer, cy_cstring(name), start);
+	if ((loop = cy_parse_loop_call(parser, cy_cstring(name), start)) != NULL)
+		return loop;
+	if (pg_strcasecmp(name, "trim") == 0)
+		return parse_trim(parser, start);
+	if (pg_strcasecmp(name, "normalize") == 0)
+		return parse_normalize(parser, start);
+	if (pg_strcasecmp(name, "exists") == 0)
+		return parse_exists(parser, start);
+
+	for (bool more = lexer->token != ')'; more; more = cy_lexer_accept(lexer, ','))
+		args = lappend(args, cy_parse_full(parser));
+	cy_lexer_expect(lexer, ')');
+
+	/* Unlike a function, it leaves the arguments after the first value alone. */
+	if (pg_strcasecmp(name, "coalesce") == 0 && args != NIL)
+		return cy_make_expr(parser, CY_EXPR_COALESCE, start, args);
+	return cy_make_call(parser, name, start, args);
+}

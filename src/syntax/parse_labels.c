@@ -1,0 +1,66 @@
+/*
+ * parse_labels.c
+ *		Label expressions: n:A:B, n:A&(B|!C), n:%.
+ */
+#include "postgres.h"
+
+#include "syntax/parser.h"
+
+static CyExpr *parse_alternatives(CyParser *parser);
+
+static CyExpr *
+make_logic(const CyParser *parser, CyExprType type, List *operands)
+{
+	return cy_make_expr(parser, type, parser->lexer->token_start, operands);
+}
+
+static CyExpr *
+parse_label(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	CyExpr *test;
+
+	cy_lexer_descend(lexer);
+	if (cy_lexer_accept(lexer, '!'))
+		test = make_logic(parser, CY_EXPR_NOT, list_make1(parse_label(parser)));
+	else if (cy_lexer_accept(lexer, '('))
+	{
+		test = parse_alternatives(parser);
+		cy_lexer_expect(lexer, ')');
+	}
+	else
+	{
+		test = make_logic(parser, CY_EXPR_HAS_LABEL, list_make1(cy_make_subject(parser)));
+		if (!cy_lexer_accept(lexer, '%'))
+			test->value = cy_lexer_expect_name(lexer);
+	}
+	cy_lexer_ascend(lexer);
+	return test;
+}
+
+static CyExpr *
+parse_conjunction(CyParser *parser)
+{
+	List *labels = list_make1(parse_label(parser));
+
+	while (cy_lexer_accept(parser->lexer, '&') || cy_lexer_accept(parser->lexer, ':'))
+		labels = lappend(labels, parse_label(parser));
+	return make_logic(parser, CY_EXPR_AND, labels);
+}
+
+static CyExpr *
+parse_alternatives(CyParser *parser)
+{
+	List *alternatives = list_make1(parse_conjunction(parser));
+
+	while (parser->lexer->token_start != parser->result_bar && cy_lexer_accept(parser->lexer, '|'))
+		alternatives = lappend(alternatives, parse_conjunction(parser));
+	return make_logic(parser, CY_EXPR_OR, alternatives);
+}
+
+CyExpr *
+cy_parse_label_test(CyParser *parser, CyExpr *subject)
+{
+	cy_lexer_expect(parser->lexer, ':');
+	return cy_make_let(parser, subject, parse_alternatives(parser));
+}

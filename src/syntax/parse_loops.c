@@ -1,0 +1,146 @@
+/*
+ * parse_loops.c
+ *		List comprehensions, all, any, none, single and reduce.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+
+#include "syntax/parser.h"
+
+/* What stands outside any inner brackets, from here to the bracket that closes the loop. */
+typedef struct Outline
+{
+	const char *last_bar;
+	bool has_comma;
+} Outline;
+
+static pg_noinline Outline
+outline_of(const CyLexer *lexer)
+{
+	Outline outline = {0};
+	bool in_case_tests = false;
+	int depth = 0;
+
+	for (CyLexer ahead = *lexer; ahead.token != CY_TOKEN_END && depth >= 0;
+		 cy_lexer_advance(&ahead))
+	{
+		CHECK_FOR_INTERRUPTS();
+		if (ahead.token == '(' || ahead.token == '[' || ahead.token == '{')
+			depth++;
+		else if (ahead.token == ')' || ahead.token == ']' || ahead.token == '}')
+			depth--;
+		else if (depth > 0)
+			continue;
+		else if (ahead.token == '|')
+			outline.last_bar = ahead.token_start;
+		else if (cy_lexer_at_keyword(&ahead, "WHEN"))
+			in_case_tests = true; /* the commas of a CASE separate no elements */
+		else if (cy_lexer_at_keyword(&ahead, "THEN"))
+			in_case_tests = false;
+		else if (ahead.token == ',' && !in_case_tests)
+			outline.has_comma = true;
+	}
+	return outline;
+}
+
+static pg_noinline bool
+at_loop_variable(const CyLexer *lexer)
+{
+	CyLexer ahead = *lexer;
+	CyValue scalar;
+
+	if (!cy_lexer_at_name(lexer) || cy_lexer_accept_scalar(&ahead, &scalar))
+		return false;
+	cy_lexer_advance(&ahead);
+	return cy_lexer_at_keyword(&ahead, "IN");
+}
+
+/* "name IN list", as the start of a loop's node. */
+static CyExpr *
+parse_loop_head(CyParser *parser, CyExprType type, const char *start)
+{
+	CyExpr *loop = cy_make_expr(parser, type, start, NIL);
+
+	loop->value = cy_lexer_expect_name(parser->lexer);
+	cy_lexer_expect_keyword(parser->lexer, "IN");
+	loop->args = list_make1(cy_parse_full(parser));
+	return loop;
+}
+
+static CyExpr *
+finish_loop(CyParser *parser, CyExpr *loop, CyExpr *last_argument, char closing)
+{
+	cy_lexer_expect(parser->lexer, closing);
+	loop->args = lappend(loop->args, last_argument);
+	loop->end = parser->lexer->previous_end;
+	return loop;
+}
+
+CyExpr *
+cy_parse_comprehension(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	CyParser inner = *parser;
+	Outline outline;
+	CyExpr *loop;
+	CyExpr *element;
+
+	/* [a IN l, b] is a list of two. */
+	if (!at_loop_variable(lexer) || (outline = outline_of(lexer)).has_comma)
+		return NULL;
+	inner.result_bar = outline.last_bar;
+
+	loop = parse_loop_head(&inner, CY_EXPR_COMPREHENSION, start);
+	loop->args =
+		lappend(loop->args, cy_lexer_accept_keyword(lexer, "WHERE")
+								? cy_parse_full(&inner)
+								: cy_make_literal(parser, cy_boolean(true), lexer->token_start));
+	if (cy_lexer_accept(lexer, '|'))
+		return finish_loop(parser, loop, cy_parse_full(parser), ']');
+
+	element = cy_make_expr(parser, CY_EXPR_VARIABLE, lexer->token_start, NIL);
+	element->value = loop->value;
+	return finish_loop(parser, loop, element, ']');
+}
+
+static CyExpr *
+parse_reduce(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	CyExpr *reduce = cy_make_expr(parser, CY_EXPR_REDUCE, start, NIL);
+	CyExpr *step;
+
+	reduce->value = cy_lexer_expect_name(lexer);
+	cy_lexer_expect(lexer, '=');
+	reduce->args = list_make1(cy_parse_full(parser));
+	cy_lexer_expect(lexer, ',');
+
+	step = parse_loop_head(parser, CY_EXPR_REDUCE_STEP, lexer->token_start);
+	cy_lexer_expect(lexer, '|');
+	step->args = lappend(step->args, cy_parse_full(parser));
+	return finish_loop(parser, reduce, step, ')');
+}
+
+CyExpr *
+cy_parse_loop_call(CyParser *parser, CyValue name, const char *start)
+{
+	static const char *const quantifiers[] = {
+		[CY_ALL] = "all", [CY_ANY] = "any", [CY_NONE] = "none", [CY_SINGLE] = "single"};
+
+	if (cy_is_keyword(name, "reduce"))
+		return parse_reduce(parser, start);
+
+	for (int quantifier = CY_ALL; quantifier <= CY_SINGLE; quantifier++)
+	{
+		if (cy_is_keyword(name, quantifiers[quantifier]))
+		{
+			CyExpr *loop = parse_loop_head(parser, CY_EXPR_QUANTIFIER, start);
+
+			loop->option = quantifier;
+			cy_lexer_expect_keyword(parser->lexer, "WHERE");
+			return finish_loop(parser, loop, cy_parse_full(parser), ')');
+		}
+	}
+	return NULL;
+}

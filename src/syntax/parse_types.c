@@ -1,0 +1,203 @@
+/*
+ * parse_types.c
+ *		The types of IS :: tests.
+ */
+#include "postgres.h"
+
+#include "syntax/parser.h"
+
+#define MOST_WORDS 4
+
+/* Stands for the kinds of PROPERTY VALUE, which a set of kinds can't express. */
+#define PROPERTY_VALUE CY_KIND_BIT(0)
+
+typedef struct TypeName
+{
+	const char *words[MOST_WORDS];
+	CyKinds kinds;
+} TypeName;
+
+/* A name comes before any that it starts with. */
+static const TypeName type_names[] = {
+	{{"ANY", "EDGE"}, K_RELATIONSHIP},
+	{{"ANY", "MAP"}, K_MAP},
+	{{"ANY", "NODE"}, K_NODE},
+	{{"ANY", "PROPERTY", "VALUE"}, PROPERTY_VALUE},
+	{{"ANY", "RELATIONSHIP"}, K_RELATIONSHIP},
+	{{"ANY", "VALUE"}, K_ANY},
+	{{"ANY", "VERTEX"}, K_NODE},
+	{{"ANY"}, K_ANY},
+	{{"ARRAY"}, K_LIST},
+	{{"BOOL"}, K_BOOLEAN},
+	{{"BOOLEAN"}, K_BOOLEAN},
+	{{"DATE"}, K_DATE},
+	{{"DURATION"}, K_DURATION},
+	{{"EDGE"}, K_RELATIONSHIP},
+	{{"FLOAT"}, K_FLOAT},
+	{{"INT"}, K_INTEGER},
+	{{"INTEGER"}, K_INTEGER},
+	{{"LIST"}, K_LIST},
+	{{"LOCAL", "DATETIME"}, K_LOCALDATETIME},
+	{{"LOCAL", "TIME"}, K_LOCALTIME},
+	{{"MAP"}, K_MAP},
+	{{"NODE"}, K_NODE},
+	{{"NOTHING"}, 0},
+	{{"NULL"}, K_NULL},
+	{{"PATH"}, K_PATH},
+	{{"PATHS"}, K_PATH},
+	{{"POINT"}, K_POINT},
+	{{"PROPERTY", "VALUE"}, PROPERTY_VALUE},
+	{{"RELATIONSHIP"}, K_RELATIONSHIP},
+	{{"SIGNED", "INTEGER"}, K_INTEGER},
+	{{"STRING"}, K_STRING},
+	{{"TIME", "WITH", "TIME", "ZONE"}, K_TIME},
+	{{"TIME", "WITH", "TIMEZONE"}, K_TIME},
+	{{"TIME", "WITHOUT", "TIME", "ZONE"}, K_LOCALTIME},
+	{{"TIME", "WITHOUT", "TIMEZONE"}, K_LOCALTIME},
+	{{"TIMESTAMP", "WITH", "TIME", "ZONE"}, K_DATETIME},
+	{{"TIMESTAMP", "WITH", "TIMEZONE"}, K_DATETIME},
+	{{"TIMESTAMP", "WITHOUT", "TIME", "ZONE"}, K_LOCALDATETIME},
+	{{"TIMESTAMP", "WITHOUT", "TIMEZONE"}, K_LOCALDATETIME},
+	{{"VARCHAR"}, K_STRING},
+	{{"VERTEX"}, K_NODE},
+	{{"ZONED", "DATETIME"}, K_DATETIME},
+	{{"ZONED", "TIME"}, K_TIME},
+};
+
+static pg_noinline const TypeName *
+accept_type_name(CyLexer *lexer)
+{
+	for (const TypeName *name = type_names; name < type_names + lengthof(type_names); name++)
+	{
+		CyLexer ahead = *lexer;
+		int word = 0;
+
+		while (word < MOST_WORDS && name->words[word] &&
+			   cy_lexer_accept_keyword(&ahead, name->words[word]))
+			word++;
+		if (word == MOST_WORDS || !name->words[word])
+		{
+			*lexer = ahead;
+			return name;
+		}
+	}
+	return NULL;
+}
+
+static CyType *
+make_type(CyKinds kinds, CyType *element)
+{
+	CyType *type = palloc(sizeof(CyType));
+
+	*type = (CyType){.kinds = kinds & ~PROPERTY_VALUE,
+					 .property_value = kinds == PROPERTY_VALUE,
+					 .lists_of = element ? list_make1(element) : NIL};
+	return type;
+}
+
+static bool
+accept_not_null(CyLexer *lexer)
+{
+	if (!cy_lexer_accept_keyword(lexer, "NOT"))
+		return cy_lexer_accept(lexer, '!');
+	cy_lexer_expect_keyword(lexer, "NULL");
+	return true;
+}
+
+static CyType *
+parse_nullability(CyLexer *lexer, CyType *type)
+{
+	type->kinds = accept_not_null(lexer) ? type->kinds & ~K_NULL : type->kinds | K_NULL;
+	return type;
+}
+
+static CyType *
+parse_type_in_angles(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	CyParser inner = {.lexer = lexer};
+	CyType *type;
+
+	cy_lexer_expect(lexer, '<');
+	type = cy_parse_type(&inner);
+
+	/* In LIST<INT>= x, the lexer took the > for part of an operator. */
+	if (lexer->token == CY_TOKEN_GREATER_EQUAL)
+	{
+		lexer->token = '>';
+		lexer->token_end--;
+	}
+	cy_lexer_expect(lexer, '>');
+	return type;
+}
+
+static CyType *
+parse_type_part(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	const TypeName *name = accept_type_name(lexer);
+	CyType *type;
+
+	if (!name)
+		cy_error_expected(lexer, "a type");
+	if (name->kinds == K_LIST)
+		type = parse_nullability(lexer, make_type(0, parse_type_in_angles(parser)));
+	else if (name->kinds == K_ANY && lexer->token == '<')
+		type = parse_type_in_angles(parser);
+	else if (name->kinds == 0)
+	{
+		type = make_type(0, NULL);
+		accept_not_null(lexer);
+	}
+	else
+		type = parse_nullability(lexer, make_type(name->kinds, NULL));
+
+	while (cy_lexer_accept_keyword(lexer, "LIST") || cy_lexer_accept_keyword(lexer, "ARRAY"))
+		type = parse_nullability(lexer, make_type(0, type));
+	return type;
+}
+
+/* The last | of a comprehension opens its result, unless a type alone stands after it. */
+static pg_noinline bool
+union_continues(const CyParser *parser)
+{
+	CyLexer ahead = *parser->lexer;
+
+	if (!cy_lexer_accept(&ahead, '|'))
+		return false;
+	return parser->lexer->token_start != parser->result_bar ||
+		   (!cy_lexer_at_keyword(&ahead, "NULL") && accept_type_name(&ahead) &&
+			ahead.token != '(' && ahead.token != '.');
+}
+
+static bool
+is_nothing(const CyType *type)
+{
+	return type->kinds == 0 && !type->property_value && type->lists_of == NIL;
+}
+
+CyType *
+cy_parse_type(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	const char *start = lexer->token_start;
+	CyType *type;
+
+	cy_lexer_descend(lexer);
+	type = parse_type_part(parser);
+	while (union_continues(parser))
+	{
+		CyType *part;
+
+		cy_lexer_advance(lexer);
+		part = parse_type_part(parser);
+		if (((type->kinds ^ part->kinds) & K_NULL) && !is_nothing(type) && !is_nothing(part))
+			cy_syntax_error(lexer, start, "Either all types of a union are NOT NULL, or none is.",
+							NULL);
+		type->kinds |= part->kinds;
+		type->property_value |= part->property_value;
+		type->lists_of = list_concat(type->lists_of, part->lists_of);
+	}
+	cy_lexer_ascend(lexer);
+	return type;
+}
