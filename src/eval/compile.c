@@ -1,0 +1,241 @@
+/*
+ * compile.c
+ *		Resolves an expression's names, and finds its constant parts.
+ */
+#include "postgres.h"
+
+#include <limits.h>
+
+#include "miscadmin.h"
+
+#include "eval/function.h"
+#include "eval/program.h"
+#include "value/builder.h"
+#include "value/errors.h"
+#include "value/utf8.h"
+
+/* An expression depends on the loop variables from some slot up, or on these. */
+#define DEPENDS_ON_PARAMETER (-1)
+#define DEPENDS_ON_NOTHING INT_MAX
+
+typedef struct Resolver
+{
+	CyProgram *program;
+	List *binders; /* the enclosing nodes that bind a name, by slot; NULL for one out of sight */
+	int most_binders;
+	List *parameter_uses;
+} Resolver;
+
+static int resolve(Resolver *resolver, CyExpr *expr);
+
+static int
+resolve_name(Resolver *resolver, CyExpr *name)
+{
+	for (int slot = list_length(resolver->binders) - 1; name->type == CY_EXPR_VARIABLE && slot >= 0;
+		 slot--)
+	{
+		CyExpr *binder = list_nth(resolver->binders, slot);
+
+		if (binder && cy_same_body(binder->value, name->value))
+		{
+			/* A reduce counts the uses of its accumulator. */
+			binder->option += binder->type == CY_EXPR_REDUCE;
+			return name->slot = slot;
+		}
+	}
+	name->type = CY_EXPR_PARAMETER;
+	resolver->parameter_uses = lappend(resolver->parameter_uses, name);
+	return DEPENDS_ON_PARAMETER;
+}
+
+/* The kinds that an expression can have, as far as its outermost node tells. */
+static CyKinds
+evident_kinds(const CyExpr *expr)
+{
+	switch (expr->type)
+	{
+		case CY_EXPR_LITERAL:
+			return CY_KIND_BIT(expr->value.kind);
+		case CY_EXPR_LIST:
+		case CY_EXPR_COMPREHENSION:
+			return K_LIST;
+		case CY_EXPR_MAP:
+			return K_MAP;
+		default:
+			return K_ANY;
+	}
+}
+
+/* As in Cypher, "false AND 1" is an error, though it never gets to the 1. */
+static void
+check_logic(const CyExpr *expr)
+{
+	for (int i = 0; i < list_length(expr->args); i++)
+	{
+		CyKinds kinds = evident_kinds(cy_operand(expr, i));
+
+		if ((kinds & (K_BOOLEAN | K_NULL)) == 0)
+			cy_error_kind(expr->type == CY_EXPR_AND ? "an operand of AND" : "an operand of OR",
+						  K_BOOLEAN, kinds);
+	}
+}
+
+static void
+resolve_call(const CyLexer *lexer, CyExpr *call)
+{
+	const char *name = call->value.body;
+	const CyFunction *function = cy_function_named(name, '.');
+	int count = list_length(call->args);
+
+	if (!function)
+		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_FUNCTION),
+						errmsg("unknown Cypher function \"%s\" at position %d", name,
+							   cy_lexer_position(lexer, call->start)),
+						cy_errposition(lexer, call->start)));
+	if (count < function->required ||
+		(count > 0 && cy_function_parameter(function, count - 1) == 0))
+		cy_syntax_error(lexer, call->start,
+						psprintf("%s has too %s arguments.", function->name,
+								 count < function->required ? "few" : "many"),
+						NULL);
+	if (function->flags & CY_VOLATILE)
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			 errmsg("%s() is not supported in a Cypher expression", function->name),
+			 errdetail("An expression must give one answer throughout a statement."),
+			 errhint("Call it in SQL, in the schema cypher, and pass its result as a variable."),
+			 cy_errposition(lexer, call->start)));
+
+	for (int i = 0; i < count; i++)
+		cy_function_check_argument(function, i, evident_kinds(cy_operand(call, i)));
+	call->function = function;
+	call->reads_clock = (function->flags & (CY_READS_CLOCK | CY_MAY_READ_CLOCK)) != 0;
+}
+
+/* Resolves the list of a reduce, where the accumulator is not in scope yet. */
+static int
+resolve_without_accumulator(Resolver *resolver, CyExpr *list)
+{
+	CyExpr *reduce = llast(resolver->binders);
+	int dependence;
+
+	llast(resolver->binders) = NULL;
+	dependence = resolve(resolver, list);
+	llast(resolver->binders) = reduce;
+	return dependence;
+}
+
+static int
+resolve_arguments(Resolver *resolver, CyExpr *expr)
+{
+	int outer_binders = list_length(resolver->binders);
+	int dependence = DEPENDS_ON_NOTHING;
+
+	for (int i = 0; i < list_length(expr->args); i++)
+	{
+		CyExpr *argument = cy_operand(expr, i);
+		int own = i == 0 && expr->type == CY_EXPR_REDUCE_STEP
+					  ? resolve_without_accumulator(resolver, argument)
+					  : resolve(resolver, argument);
+
+		dependence = Min(dependence, own);
+		expr->reads_clock |= argument->reads_clock;
+		if (i == 0 && expr->type >= CY_EXPR_LET)
+		{
+			expr->slot = outer_binders;
+			resolver->binders = lappend(resolver->binders, expr);
+			resolver->most_binders = Max(resolver->most_binders, outer_binders + 1);
+		}
+	}
+	resolver->binders = list_truncate(resolver->binders, outer_binders);
+	return dependence >= outer_binders ? DEPENDS_ON_NOTHING : dependence;
+}
+
+/* Only the outermost of nested constants is kept, unless it is a loop that would repeat them. */
+static void
+mark_cached_arguments(CyExpr *expr)
+{
+	if (expr->is_constant && expr->type < CY_EXPR_COMPREHENSION)
+		return;
+	for (int i = 0; i < list_length(expr->args); i++)
+	{
+		CyExpr *argument = cy_operand(expr, i);
+
+		argument->is_worth_caching = argument->is_constant;
+	}
+}
+
+/* Returns what the expression depends on. */
+static int
+resolve(Resolver *resolver, CyExpr *expr)
+{
+	int dependence;
+
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	if (expr->type == CY_EXPR_VARIABLE || expr->type == CY_EXPR_PARAMETER)
+		return resolve_name(resolver, expr);
+	if (expr->type == CY_EXPR_CALL)
+		resolve_call(&resolver->program->lexer, expr);
+	if (expr->type == CY_EXPR_AND || expr->type == CY_EXPR_OR)
+		check_logic(expr);
+
+	dependence = resolve_arguments(resolver, expr);
+	expr->is_constant = dependence == DEPENDS_ON_NOTHING;
+	mark_cached_arguments(expr);
+	return dependence;
+}
+
+/* Gives all the uses of one name one slot. */
+static List *
+assign_parameter_slots(List *uses)
+{
+	List *first_uses = NIL;
+	CyMapBuilder builder;
+	CyItems names;
+	CyExpr **first_use_of;
+	ListCell *cell;
+
+	cy_map_start(&builder);
+	foreach (cell, uses)
+		cy_map_put(&builder, ((CyExpr *) lfirst(cell))->value, cy_null());
+	names = cy_items(cy_map_finish(&builder));
+	first_use_of = palloc0(names.count * sizeof(CyExpr *));
+
+	foreach (cell, uses)
+	{
+		CyExpr *use = lfirst(cell);
+		CyExpr **first = &first_use_of[cy_map_find(&names, use->value)];
+
+		if (*first == NULL)
+		{
+			*first = use;
+			use->slot = list_length(first_uses);
+			first_uses = lappend(first_uses, use);
+		}
+		use->slot = (*first)->slot;
+	}
+	return first_uses;
+}
+
+CyProgram *
+cy_compile(CyValue source, const CyDialect *dialect)
+{
+	CyProgram *program = palloc(sizeof(CyProgram));
+	Resolver resolver = {.program = program};
+
+	*program = (CyProgram){.context = CurrentMemoryContext,
+						   .run_context = CurrentMemoryContext,
+						   .dialect = dialect,
+						   .may_read_clock = true};
+	cy_lexer_start(&program->lexer, source, true);
+	program->root = cy_parse_expression(&program->lexer);
+	resolve(&resolver, program->root);
+	program->root->is_worth_caching = program->root->is_constant;
+
+	program->parameters = assign_parameter_slots(resolver.parameter_uses);
+	program->parameter_values = palloc(list_length(program->parameters) * sizeof(CyValue));
+	program->loop_values = palloc(resolver.most_binders * sizeof(CyValue));
+	return program;
+}

@@ -1,0 +1,332 @@
+/*
+ * evaluate.c
+ *		Runs a program, by walking its tree.
+ */
+#include "postgres.h"
+
+#include "miscadmin.h"
+#include "utils/memutils.h"
+
+#include "eval/function.h"
+#include "eval/program.h"
+#include "semantics/access.h"
+#include "semantics/arithmetic.h"
+#include "semantics/logic.h"
+#include "semantics/membership.h"
+#include "semantics/strings.h"
+#include "value/graph.h"
+#include "value/utf8.h"
+
+#define MOST_CACHED_SIZE ((Size) 64 * 1024 * 1024)
+#define MOST_RUN_MEMORY ((Size) 1024 * 1024 * 1024)
+#define MEMORY_CHECK_INTERVAL ((Size) 16 * 1024 * 1024)
+
+static inline CyValue
+operand(CyProgram *program, const CyExpr *expr, int index)
+{
+	return cy_evaluate(program, cy_operand(expr, index));
+}
+
+static CyValue
+evaluate_list(CyProgram *program, const CyExpr *expr)
+{
+	CyListBuilder list;
+
+	cy_list_start(&list);
+	for (int i = 0; i < list_length(expr->args); i++)
+		cy_list_append(&list, operand(program, expr, i));
+	return cy_list_finish(&list);
+}
+
+/* A map, or a projection. */
+static pg_noinline CyValue
+evaluate_map(CyProgram *program, const CyExpr *expr)
+{
+	int first_key = expr->type == CY_EXPR_PROJECTION;
+	CyMapBuilder map;
+
+	cy_map_start(&map);
+	if (expr->type == CY_EXPR_PROJECTION)
+	{
+		CyValue subject = operand(program, expr, 0);
+
+		if (cy_is_null(subject))
+			return subject;
+		if (expr->option)
+			cy_map_put_all(&map, cy_properties(cy_expect(subject, K_KEYED, "the subject of .*")));
+	}
+	for (int i = first_key; i < list_length(expr->args); i += 2)
+		cy_map_put(&map, cy_operand(expr, i)->value, operand(program, expr, i + 1));
+	return cy_map_finish(&map);
+}
+
+static CyValue
+evaluate_slice(CyProgram *program, const CyExpr *expr)
+{
+	CyValue list = operand(program, expr, 0);
+	CyValue from = operand(program, expr, 1);
+
+	return cy_slice(list, from, operand(program, expr, 2));
+}
+
+static CyTruth
+evaluate_logic(CyProgram *program, const CyExpr *expr)
+{
+	CyTruth result = cy_truth(expr->type == CY_EXPR_AND);
+
+	for (int i = 0; i < list_length(expr->args); i++)
+	{
+		CyValue next = operand(program, expr, i);
+
+		if (expr->type == CY_EXPR_XOR)
+			result = cy_xor(result, cy_to_truth(next, "an operand of XOR"));
+		else if (expr->type == CY_EXPR_AND)
+			result = cy_and(result, cy_to_truth(next, "an operand of AND"));
+		else
+			result = cy_or(result, cy_to_truth(next, "an operand of OR"));
+
+		if (expr->type != CY_EXPR_XOR && result == cy_truth(expr->type == CY_EXPR_OR))
+			break;
+	}
+	return result;
+}
+
+static CyTruth
+evaluate_comparison(CyProgram *program, const CyExpr *chain)
+{
+	CyValue left = operand(program, chain, 0);
+	CyTruth result = CY_TRUE;
+
+	for (int i = 1; result != CY_FALSE && i < list_length(chain->args); i++)
+	{
+		CyValue right = operand(program, chain, i);
+
+		result = cy_and(result, cy_relate(left, list_nth_int(chain->operators, i - 1), right,
+										  program->dialect));
+		left = right;
+	}
+	return result;
+}
+
+static CyTruth
+evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list)
+{
+	if (!expr->members && !expr->is_constant && cy_operand(expr, 1)->type == CY_EXPR_LITERAL &&
+		list.kind == CY_LIST && cy_count(list) >= CY_MEMBER_SET_THRESHOLD)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(program->context);
+
+		expr->members = cy_member_set(cy_operand(expr, 1)->value);
+		MemoryContextSwitchTo(caller);
+	}
+	return expr->members ? cy_in_set(x, expr->members, program->dialect)
+						 : cy_in(x, list, program->dialect);
+}
+
+static CyValue
+evaluate_binary(CyProgram *program, CyExpr *expr)
+{
+	CyValue a = operand(program, expr, 0);
+	CyValue b = operand(program, expr, 1);
+
+	switch (expr->type)
+	{
+		case CY_EXPR_SUBSCRIPT:
+			return cy_subscript(a, b);
+		case CY_EXPR_EXISTS:
+			return cy_is_null(a) ? a : cy_boolean(!cy_is_null(cy_subscript(a, b)));
+		case CY_EXPR_IN:
+			return cy_from_truth(evaluate_in(program, expr, a, b));
+		case CY_EXPR_STARTS_WITH:
+			return cy_from_truth(cy_starts_with(a, b));
+		case CY_EXPR_ENDS_WITH:
+			return cy_from_truth(cy_ends_with(a, b));
+		case CY_EXPR_CONTAINS:
+			return cy_from_truth(cy_contains(a, b));
+		default:
+			return cy_from_truth(cy_matches(a, b));
+	}
+}
+
+/* A null label stands for any. */
+static CyTruth
+has_label(CyValue entity, CyValue label)
+{
+	if (cy_is_null(entity))
+		return CY_UNKNOWN;
+	if (cy_expect(entity, K_ENTITY, "the subject of a label test").kind == CY_RELATIONSHIP)
+		return cy_truth(cy_is_null(label) || cy_same_body(cy_relationship_type(entity), label));
+	if (cy_is_null(label))
+		return cy_truth(cy_count(cy_labels(entity)) > 0);
+	return cy_in(label, cy_labels(entity), &cy_default_dialect);
+}
+
+static pg_noinline CyValue
+evaluate_call(CyProgram *program, const CyExpr *expr)
+{
+	int count = list_length(expr->args);
+	CyValue few[CY_MAX_PARAMETERS];
+	CyValue *args = count <= CY_MAX_PARAMETERS ? few : palloc(count * sizeof(CyValue));
+	CyCall call = {expr->function, args, count, program->dialect, program->may_read_clock};
+
+	for (int i = 0; i < count; i++)
+		args[i] = operand(program, expr, i);
+	return cy_function_call(&call);
+}
+
+static CyValue
+evaluate_coalesce(CyProgram *program, const CyExpr *expr)
+{
+	CyValue value = cy_null();
+
+	for (int i = 0; cy_is_null(value) && i < list_length(expr->args); i++)
+		value = operand(program, expr, i);
+	return value;
+}
+
+static CyValue
+evaluate_case(CyProgram *program, const CyExpr *expr)
+{
+	int otherwise = list_length(expr->args) - 1;
+
+	for (int i = 0; i < otherwise; i += 2)
+	{
+		if (cy_to_truth(operand(program, expr, i), "a condition of CASE") == CY_TRUE)
+			return operand(program, expr, i + 1);
+	}
+	return operand(program, expr, otherwise);
+}
+
+static CyValue
+evaluate_node(CyProgram *program, CyExpr *expr)
+{
+	switch (expr->type)
+	{
+		case CY_EXPR_LIST:
+			return evaluate_list(program, expr);
+		case CY_EXPR_MAP:
+		case CY_EXPR_PROJECTION:
+			return evaluate_map(program, expr);
+		case CY_EXPR_SLICE:
+			return evaluate_slice(program, expr);
+		case CY_EXPR_MINUS:
+			return cy_negate(operand(program, expr, 0));
+		case CY_EXPR_PLUS:
+			return cy_expect(operand(program, expr, 0), K_NUMBER | K_INSTANT | K_DURATION | K_NULL,
+							 "the operand of unary +");
+		case CY_EXPR_NOT:
+			return cy_from_truth(
+				cy_not(cy_to_truth(operand(program, expr, 0), "the operand of NOT")));
+		case CY_EXPR_AND:
+		case CY_EXPR_OR:
+		case CY_EXPR_XOR:
+			return cy_from_truth(evaluate_logic(program, expr));
+		case CY_EXPR_ARITHMETIC:
+			return cy_evaluate_arithmetic(program, expr);
+		case CY_EXPR_COMPARISON:
+			return cy_from_truth(evaluate_comparison(program, expr));
+		case CY_EXPR_IS_NULL:
+			return cy_boolean(cy_is_null(operand(program, expr, 0)));
+		case CY_EXPR_IS_TYPED:
+			return cy_boolean(cy_is_typed(operand(program, expr, 0), expr->tested_type));
+		case CY_EXPR_HAS_LABEL:
+			return cy_from_truth(has_label(operand(program, expr, 0), expr->value));
+		case CY_EXPR_CALL:
+			return evaluate_call(program, expr);
+		case CY_EXPR_COALESCE:
+			return evaluate_coalesce(program, expr);
+		case CY_EXPR_CASE:
+			return evaluate_case(program, expr);
+		case CY_EXPR_LET:
+			program->loop_values[expr->slot] = operand(program, expr, 0);
+			return operand(program, expr, 1);
+		case CY_EXPR_COMPREHENSION:
+			return cy_evaluate_comprehension(program, expr);
+		case CY_EXPR_QUANTIFIER:
+			return cy_evaluate_quantifier(program, expr);
+		case CY_EXPR_REDUCE:
+			return cy_evaluate_reduce(program, expr);
+		default:
+			return evaluate_binary(program, expr);
+	}
+}
+
+/* A constant becomes a literal when it is first needed, so one that is never reached can't fail. */
+static pg_noinline void
+cache_constant(CyProgram *program, CyExpr *expr, CyValue value)
+{
+	MemoryContext caller;
+
+	if (program->cached_size + value.size <= MOST_CACHED_SIZE)
+	{
+		caller = MemoryContextSwitchTo(program->context);
+		expr->value = cy_copy(value);
+		expr->type = CY_EXPR_LITERAL;
+		program->cached_size += value.size;
+		MemoryContextSwitchTo(caller);
+	}
+}
+
+/* Loops free each step's values, but a wide expression keeps those of all its parts. */
+static pg_noinline void
+check_memory(CyProgram *program)
+{
+	Size allocated = MemoryContextMemAllocated(program->run_context, true);
+
+	program->unchecked_size = 0;
+	program->memory_baseline = Min(program->memory_baseline, allocated);
+	if (allocated - program->memory_baseline > MOST_RUN_MEMORY)
+		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+						errmsg("Cypher expression needs too much memory"),
+						errdetail("Its intermediate values can take at most %zu MB.",
+								  MOST_RUN_MEMORY >> 20)));
+}
+
+CyValue
+cy_evaluate(CyProgram *program, CyExpr *expr)
+{
+	CyValue result;
+
+	if (expr->type == CY_EXPR_LITERAL)
+		return expr->value;
+	if (expr->type == CY_EXPR_VARIABLE)
+		return program->loop_values[expr->slot];
+	if (expr->type == CY_EXPR_PARAMETER)
+		return program->parameter_values[expr->slot];
+
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	result = evaluate_node(program, expr);
+	if (unlikely(expr->is_worth_caching))
+		cache_constant(program, expr, result);
+	program->unchecked_size += result.size;
+	if (unlikely(program->unchecked_size > MEMORY_CHECK_INTERVAL))
+		check_memory(program);
+	return result;
+}
+
+CyValue
+cy_run(CyProgram *program, CyValue variables)
+{
+	CyItems entries = cy_items(cy_expect(variables, K_MAP, "the variables of an expression"));
+
+	for (int slot = 0; slot < list_length(program->parameters); slot++)
+	{
+		const CyExpr *name = list_nth(program->parameters, slot);
+		int index = cy_map_find(&entries, name->value);
+
+		if (index < 0)
+			ereport(ERROR, (errcode(ERRCODE_UNDEFINED_COLUMN),
+							errmsg("unknown Cypher variable \"%s\" at position %d",
+								   cy_string_for_message(name->value),
+								   cy_lexer_position(&program->lexer, name->start)),
+							errhint("Pass it in the map of variables."),
+							cy_errposition(&program->lexer, name->start)));
+		program->parameter_values[slot] = cy_entry_value(&entries, index);
+	}
+
+	program->run_context = CurrentMemoryContext;
+	program->memory_baseline = SIZE_MAX;
+	program->unchecked_size = 0;
+	return cy_evaluate(program, program->root);
+}
