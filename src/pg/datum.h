@@ -9,10 +9,20 @@
 
 #include "value/value.h"
 
+/* The first byte of the binary form; the stored bytes follow. */
+#define CY_WIRE_VERSION 1
+
 /* Defines an fmgr entry point. */
 #define CY_SQL_FUNCTION(name)                                                                      \
 	PG_FUNCTION_INFO_V1(name);                                                                     \
 	Datum name(PG_FUNCTION_ARGS)
+
+/* Defines an fmgr entry point that is one expression. */
+#define CY_SQL_ALIAS(name, result)                                                                 \
+	CY_SQL_FUNCTION(name)                                                                          \
+	{                                                                                              \
+		return result;                                                                             \
+	}
 
 /* As PG_DETOAST_DATUM_PACKED, without a call for an inline value. */
 static inline struct varlena *
@@ -34,7 +44,7 @@ cy_from_detoasted(const struct varlena *stored)
 }
 
 /* The result borrows from the datum, or from a detoasted copy in the current memory context. */
-static inline CyValue
+static pg_attribute_always_inline CyValue
 cy_from_datum(Datum datum)
 {
 	return cy_from_detoasted(cy_detoast(datum));
@@ -51,8 +61,10 @@ static inline Datum
 cy_to_datum(CyValue value)
 {
 	Size size = VARHDRSZ + cy_encoded_size(value);
-	struct varlena *stored = palloc(size);
+	struct varlena *stored;
 
+	cy_check_size(value.size);
+	stored = palloc(size);
 	SET_VARSIZE(stored, size);
 	cy_encode(VARDATA(stored), value);
 	return PointerGetDatum(stored);
@@ -86,5 +98,11 @@ extern Datum cy_input(FunctionCallInfo fcinfo, CyValue (*reader)(CyValue source)
 
 /* The body of a type's receive function, for a type that holds these kinds. */
 extern Datum cy_receive(FunctionCallInfo fcinfo, CyKinds kinds);
+
+/*
+ * In a PG_CATCH around code that holds nothing but memory, and so needs no subtransaction: takes
+ * an error that a value caused, in this context, and throws any other again.
+ */
+extern ErrorData *cy_catch_bad_value(MemoryContext context);
 
 #endif /* CYPHER_DATUM_H */

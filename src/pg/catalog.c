@@ -1,0 +1,122 @@
+/*
+ * catalog.c
+ *		Finds the extension's own objects.
+ */
+#include "postgres.h"
+
+#include "access/htup_details.h"
+#include "catalog/namespace.h"
+#include "catalog/pg_operator.h"
+#include "catalog/pg_proc.h"
+#include "catalog/pg_type.h"
+#include "utils/builtins.h"
+#include "utils/inval.h"
+#include "utils/lsyscache.h"
+#include "utils/syscache.h"
+
+#include "pg/catalog.h"
+
+static bool cache_is_valid = false;
+
+static void
+invalidate_cache(Datum argument, int cache, uint32 hash)
+{
+	cache_is_valid = false;
+}
+
+static Oid
+find_type(Oid schema, const char *name)
+{
+	return GetSysCacheOid2(TYPENAMENSP, Anum_pg_type_oid, CStringGetDatum(name),
+						   ObjectIdGetDatum(schema));
+}
+
+static Oid
+schema_of_type(Oid type)
+{
+	HeapTuple tuple = SearchSysCache1(TYPEOID, ObjectIdGetDatum(type));
+	Oid schema = InvalidOid;
+
+	if (HeapTupleIsValid(tuple))
+	{
+		schema = ((Form_pg_type) GETSTRUCT(tuple))->typnamespace;
+		ReleaseSysCache(tuple);
+	}
+	return schema;
+}
+
+/* The internal schema has a fixed name, and its domain leads to the type and so to its schema. */
+static CyCatalog
+look_up_catalog(void)
+{
+	CyCatalog found = {.functions = get_namespace_oid(CY_FUNCTION_SCHEMA, true),
+					   .internal = get_namespace_oid(CY_INTERNAL_SCHEMA, true)};
+
+	found.operand = find_type(found.internal, "operand");
+	found.duration_literal = find_type(found.internal, "duration_literal");
+	found.cypher = OidIsValid(found.operand) ? getBaseType(found.operand) : InvalidOid;
+	found.home = schema_of_type(found.cypher);
+	found.temporal = find_type(found.home, "cypher_temporal");
+	found.duration = find_type(found.home, "cypher_duration");
+	found.point = find_type(found.home, "cypher_point");
+	return found;
+}
+
+CyCatalog
+cy_catalog(void)
+{
+	static CyCatalog cache;
+	static bool is_listening = false;
+
+	if (!is_listening)
+	{
+		CacheRegisterSyscacheCallback(TYPEOID, invalidate_cache, (Datum) 0);
+		is_listening = true;
+	}
+
+	/* An invalidation can arrive during the look-ups, and an error can end them. */
+	while (!cache_is_valid || !OidIsValid(cache.cypher))
+	{
+		cache.cypher = InvalidOid;
+		cache_is_valid = true;
+		cache = look_up_catalog();
+		if (!OidIsValid(cache.cypher))
+			break;
+	}
+	return cache;
+}
+
+bool
+cy_is_own_type(Oid type)
+{
+	CyCatalog catalog = cy_catalog();
+
+	return type == catalog.cypher || type == catalog.temporal || type == catalog.duration ||
+		   type == catalog.point || type == catalog.duration_literal;
+}
+
+Oid
+cy_dialect_schema(const CyDialect *dialect)
+{
+	if (dialect == &cy_default_dialect)
+		return cy_catalog().home;
+	return get_namespace_oid(psprintf("cypher_%s", dialect->name), true);
+}
+
+Oid
+cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right)
+{
+	Oid found =
+		GetSysCacheOid4(OPERNAMENSP, Anum_pg_operator_oid, CStringGetDatum(symbol),
+						ObjectIdGetDatum(left), ObjectIdGetDatum(right), ObjectIdGetDatum(schema));
+
+	/* A shell, which another operator only names as its commutator, doesn't count. */
+	return OidIsValid(get_opcode(found)) ? found : InvalidOid;
+}
+
+Oid
+cy_find_function(Oid schema, const char *name, int nargs, const Oid *types)
+{
+	return GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
+						   PointerGetDatum(buildoidvector(types, nargs)), ObjectIdGetDatum(schema));
+}

@@ -1,0 +1,74 @@
+/*
+ * planner.h
+ *		What the files of the planner support share.  docs/architecture.md has the design.
+ */
+#ifndef CYPHER_PLANNER_H
+#define CYPHER_PLANNER_H
+
+#include "nodes/pathnodes.h"
+#include "nodes/supportnodes.h"
+
+#include "pg/catalog.h"
+#include "pg/datum.h"
+
+/* The first six are those of CyRelation. */
+typedef enum CyAction
+{
+	CY_ACTION_IN_LIST = CY_GE + 1,
+	CY_ACTION_HAS_ELEMENT,
+	CY_ACTION_HAS_PROPERTIES,
+	CY_ACTION_STARTS_WITH,
+	CY_ACTION_ALIKE,
+	CY_ACTION_ARITHMETIC,
+	CY_ACTION_NONE
+} CyAction;
+
+/* What one of our operators does. */
+typedef struct CyOperation
+{
+	int action; /* a CyRelation or a CyAction */
+	const char *symbol;
+	const CyDialect *dialect;
+} CyOperation;
+
+static inline bool
+cy_is_inequality(int action)
+{
+	return action >= CY_LT && action <= CY_GE;
+}
+
+/* nodes.c */
+extern CyOperation cy_operation_of(Oid function);
+
+/* Whether all that the planner support puts into plans exists yet. */
+extern bool cy_planner_is_ready(void);
+
+/* Whether the node is a constant of one of our types; NULL is a value too. */
+extern bool cy_constant_value(const Expr *node, CyValue *value);
+extern Expr *cy_make_constant(CyValue value);
+
+/* An expression of any type that has a Cypher equivalent, as one of type cypher. */
+extern Expr *cy_as_cypher(Expr *operand);
+extern Oid cy_to_cypher_function(Oid type);
+
+/* Whether evaluating it twice, or not at all, is safe and cheap enough. */
+extern bool cy_is_repeatable(const Expr *operand);
+
+/* The operator or function for exactly the types of these operands. */
+extern Expr *cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right);
+extern Expr *cy_make_function(Oid schema, const char *name, List *args);
+
+/* One of the #...# operators. */
+extern Expr *cy_make_order_test(CyRelation relation, Expr *left, Expr *right);
+extern Expr *cy_make_any_equivalent(Expr *left, Expr *array);
+
+/* rewrite.c: NULL to leave the call as it is. */
+extern Expr *cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call);
+
+/* index_conditions.c */
+extern List *cy_index_conditions(SupportRequestIndexCondition *request);
+
+/* search_keys.c: a cypher[], or 0 if an element has too many forms. */
+extern Datum cy_equal_candidates(CyValue list, const CyDialect *dialect);
+
+#endif /* CYPHER_PLANNER_H */

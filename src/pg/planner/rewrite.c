@@ -1,0 +1,199 @@
+/*
+ * rewrite.c
+ *		Rewrites three-valued operators into ones that the planner can hash, prune and index.
+ *
+ * A rewrite must give the same answer anywhere in a query, null included.  Where a two-valued
+ * test tells exactly when an operator is true, the operator becomes
+ *
+ *		test OR (operator AND NULL)
+ *
+ * which is the same in three-valued logic.  In WHERE and ON, where null is as good as false,
+ * PostgreSQL drops the second half and is left with the test alone.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_type.h"
+#include "nodes/makefuncs.h"
+#include "nodes/nodeFuncs.h"
+#include "optimizer/optimizer.h"
+#include "utils/lsyscache.h"
+
+#include "pg/planner/planner.h"
+#include "semantics/bounds.h"
+#include "value/container.h"
+
+/* The planner estimates an array's elements one by one, so a longer list stays a list. */
+#define LONGEST_LIST_AS_ARRAY 1000
+
+/* What an operand's SQL type tells about its values. */
+typedef enum Purity
+{
+	ANY_VALUE,
+	ANY_SCALAR,
+	SCALAR_BUT_NAN
+} Purity;
+
+static Expr *
+true_only_if(Expr *test, Expr *original)
+{
+	return make_orclause(
+		list_make2(test, make_andclause(list_make2(original, makeBoolConst(false, true)))));
+}
+
+/* Whether this is to_cypher, or a cast other than that from text, which parses. */
+static bool
+converts_native_value(const Expr *operand)
+{
+	CyCatalog catalog = cy_catalog();
+	const FuncExpr *call = (const FuncExpr *) operand;
+	Oid type;
+
+	if (!IsA(operand, FuncExpr) || list_length(call->args) != 1)
+		return false;
+	type = exprType(linitial(call->args));
+	return call->funcid == cy_to_cypher_function(type) ||
+		   (type != TEXTOID &&
+			call->funcid == cy_find_function(catalog.internal, "to_cypher", 1, &type));
+}
+
+static Purity
+purity_of(const Expr *operand)
+{
+	CyCatalog catalog = cy_catalog();
+	Oid type;
+
+	if (IsA(operand, RelabelType))
+		return purity_of(((const RelabelType *) operand)->arg);
+
+	if (converts_native_value(operand))
+		operand = linitial(((const FuncExpr *) operand)->args);
+
+	type = exprType((const Node *) operand);
+	if (type == FLOAT8OID || type == NUMERICOID)
+		return ANY_SCALAR;
+	if (type == catalog.temporal || type == catalog.duration || type == catalog.point ||
+		type == BOOLOID || type == INT2OID || type == INT4OID || type == INT8OID ||
+		type == TEXTOID || type == DATEOID || type == TIMEOID || type == TIMETZOID ||
+		type == TIMESTAMPOID || type == TIMESTAMPTZOID || type == INTERVALOID)
+		return SCALAR_BUT_NAN;
+	return ANY_VALUE;
+}
+
+/* Outer references count: EXISTS can still become a hashed subplan. */
+static bool
+reads_a_row(Expr *operand)
+{
+	return contain_vars_of_level((Node *) operand, 0) || contain_vars_of_level((Node *) operand, 1);
+}
+
+static bool
+could_join(PlannerInfo *root, Expr *a, Expr *b)
+{
+	return root != NULL && reads_a_row(a) && reads_a_row(b) &&
+		   !bms_equal(pull_varnos(root, (Node *) a), pull_varnos(root, (Node *) b));
+}
+
+static Expr *
+rewrite_equality_with_constant(OpExpr *equality, Expr *other, CyValue constant,
+							   const CyDialect *dialect)
+{
+	Expr *equivalence =
+		cy_make_order_test(CY_EQ, linitial(equality->args), lsecond(equality->args));
+
+	if (!cy_equals_itself(constant))
+		return NULL;
+	if (!cy_is(constant, K_CONTAINER))
+		return equivalence;
+	if (!cy_is_repeatable(other) ||
+		(dialect->path_equals_list && cy_count_path_shapes(constant) > 0))
+		return NULL;
+	return true_only_if(copyObject(equivalence), (Expr *) equality);
+}
+
+static Expr *
+rewrite_equality(PlannerInfo *root, OpExpr *equality, const CyDialect *dialect)
+{
+	CyCatalog catalog = cy_catalog();
+	Expr *a = copyObject(linitial(equality->args));
+	Expr *b = copyObject(lsecond(equality->args));
+	Purity purity = Max(purity_of(a), purity_of(b));
+	Expr *test;
+	CyValue constant;
+
+	if (cy_constant_value(b, &constant))
+		return rewrite_equality_with_constant(equality, a, constant, dialect);
+	if (cy_constant_value(a, &constant))
+		return rewrite_equality_with_constant(equality, b, constant, dialect);
+	if (purity == SCALAR_BUT_NAN)
+		return cy_make_order_test(CY_EQ, a, b);
+	if (!cy_is_repeatable(a) || !cy_is_repeatable(b))
+		return NULL;
+
+	if (purity == ANY_SCALAR || !dialect->path_equals_list)
+		test = cy_make_order_test(CY_EQ, a, b);
+	else if (could_join(root, a, b))
+		test = cy_make_operator(catalog.home, "#~#", a, b);
+	else
+		return NULL;
+
+	/* Either operand will do for this, and one that reads no row is tested only once. */
+	test = make_andclause(
+		list_make2(test, cy_make_function(catalog.internal, "equals_itself",
+										  list_make1(copyObject(reads_a_row(a) ? b : a)))));
+	return true_only_if(test, (Expr *) equality);
+}
+
+static bool
+holds_only_scalars(CyValue list)
+{
+	return cy_depth(list) == 1 && cy_equals_itself(list);
+}
+
+static Expr *
+rewrite_membership(Expr *original, Expr *element, Expr *list_operand, const CyDialect *dialect)
+{
+	CyValue list;
+	Datum candidates;
+	Expr *test;
+
+	if (!cy_constant_value(list_operand, &list) || list.kind != CY_LIST ||
+		cy_count(list) > LONGEST_LIST_AS_ARRAY ||
+		(candidates = cy_equal_candidates(list, dialect)) == 0)
+		return NULL;
+
+	test = cy_make_any_equivalent(copyObject(element),
+								  (Expr *) makeConst(get_array_type(cy_catalog().cypher), -1,
+													 InvalidOid, -1, candidates, false, false));
+	if (holds_only_scalars(list))
+		return test;
+	return cy_is_repeatable(element) ? true_only_if(test, original) : NULL;
+}
+
+Expr *
+cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
+{
+	CyOperation operation = cy_operation_of(call->funcid);
+	Oid cypher = cy_catalog().cypher;
+	Expr *a;
+	Expr *b;
+	Expr *plain;
+	Expr *rewritten = NULL;
+
+	/* Arithmetic that keeps a narrow type has no twin for two cyphers. */
+	if (operation.action == CY_ACTION_ARITHMETIC ? call->funcresulttype != cypher
+												 : operation.action > CY_ACTION_HAS_PROPERTIES)
+		return NULL;
+
+	/* From here on, the planner sees no native operand and no narrow type. */
+	a = cy_as_cypher(linitial(call->args));
+	b = cy_as_cypher(lsecond(call->args));
+	plain = cy_make_operator(cy_dialect_schema(operation.dialect), operation.symbol, a, b);
+
+	if (operation.action == CY_EQ && !operation.dialect->raises_on_incomparable)
+		rewritten = rewrite_equality(root, (OpExpr *) plain, operation.dialect);
+	else if (operation.action == CY_ACTION_IN_LIST)
+		rewritten = rewrite_membership(plain, a, b, operation.dialect);
+	else if (operation.action == CY_ACTION_HAS_ELEMENT)
+		rewritten = rewrite_membership(plain, b, a, operation.dialect);
+	return rewritten ? rewritten : plain;
+}
