@@ -85,39 +85,39 @@ refuse_unsupported(const CyLexer *lexer, CyValue name, const char *start)
 
 /* BOTH, LEADING and TRAILING can be variables too. */
 static pg_noinline const char *
-accept_trim_side(CyLexer *lexer)
+accept_trimmed_ends(CyLexer *lexer)
 {
-	const char *function = cy_lexer_at_keyword(lexer, "BOTH")		? "btrim"
-						   : cy_lexer_at_keyword(lexer, "LEADING")	? "ltrim"
-						   : cy_lexer_at_keyword(lexer, "TRAILING") ? "rtrim"
-																	: NULL;
+	static const char *const choices[] = {"BOTH", "LEADING", "TRAILING", NULL};
+	const char *ends = lexer->token == CY_TOKEN_NAME ? find_keyword(lexer->text, choices) : NULL;
 	CyLexer ahead = cy_lexer_peek(lexer);
 
-	if (!function || ahead.token == ')' || ahead.token == '.' || ahead.token == '+')
+	if (!ends || ahead.token == ')' || ahead.token == '.' || ahead.token == '+')
 		return NULL;
 	*lexer = ahead;
-	return function;
+	return ends;
 }
 
-/* trim([BOTH | LEADING | TRAILING] [characters] FROM input), or trim(input) */
+/* trim([BOTH | LEADING | TRAILING] [character] FROM input), or an ordinary call. */
 static CyExpr *
 parse_trim(CyParser *parser, const char *start)
 {
 	CyLexer *lexer = parser->lexer;
-	const char *function = accept_trim_side(lexer);
+	const char *ends = accept_trimmed_ends(lexer);
 	List *args = cy_lexer_at_keyword(lexer, "FROM") ? NIL : list_make1(cy_parse_full(parser));
 
-	if (function || cy_lexer_at_keyword(lexer, "FROM"))
+	if (ends || cy_lexer_at_keyword(lexer, "FROM"))
 	{
 		cy_lexer_expect_keyword(lexer, "FROM");
-		args = lcons(cy_parse_full(parser), args);
+		args = lcons(cy_make_literal(parser, cy_cstring(ends ? ends : "BOTH"), start), args);
+		args = lappend(args, cy_parse_full(parser));
+	}
+	else
+	{
+		while (cy_lexer_accept(lexer, ','))
+			args = lappend(args, cy_parse_full(parser));
 	}
 	cy_lexer_expect(lexer, ')');
-	return cy_make_call(parser,
-						function				? function
-						: list_length(args) > 1 ? "btrim"
-												: "trim",
-						start, args);
+	return cy_make_call(parser, "trim", start, args);
 }
 
 /* normalize(input[, NFD]) */
