@@ -13,8 +13,9 @@
 #include "regex/callouts.h"
 #include "value/utf8.h"
 
-/* A callout takes about as long as passing over this many bytes. */
+/* A callout, and a question to ICU, take about as long as passing over this many bytes. */
 #define CALLOUT_WORK 10
+#define GRAPHEME_WORK 100
 
 /* The subject, and the place in it that a callout is made from. */
 typedef struct Place
@@ -68,34 +69,47 @@ is_word_boundary(CyCalloutState *state, Place place, bool unicode)
 	return before != after;
 }
 
-/* An iterator over the grapheme clusters of some text.  The backend keeps one for good. */
-static UBreakIterator *
-graphemes_of(CyCalloutState *state, const char *start, const char *end)
+/* Points an iterator over grapheme clusters at some text.  The backend keeps it for good. */
+static void
+set_grapheme_text(UBreakIterator **iterator, const char *start, const char *end)
 {
-	static UBreakIterator *iterator = NULL;
 	UErrorCode status = U_ZERO_ERROR;
 	UText text = UTEXT_INITIALIZER;
 
-	if (iterator == NULL)
-		iterator = ubrk_open(UBRK_CHARACTER, "", NULL, 0, &status);
+	if (*iterator == NULL)
+		*iterator = ubrk_open(UBRK_CHARACTER, "", NULL, 0, &status);
 	utext_openUTF8(&text, start, end - start, &status);
 	if (U_SUCCESS(status))
-		ubrk_setUText(iterator, &text, &status);
+		ubrk_setUText(*iterator, &text, &status);
 	utext_close(&text);
 	if (U_FAILURE(status))
 		elog(ERROR, "ICU could not find grapheme clusters: %s", u_errorName(status));
-
-	state->work_left -= 20 * CALLOUT_WORK;
-	return iterator;
 }
 
+/* The iterator keeps its text for the whole match, and with it the boundaries found so far. */
+static bool
+is_grapheme_boundary(CyCalloutState *state, Place place)
+{
+	static UBreakIterator *iterator = NULL;
+
+	if (!state->knows_graphemes)
+		set_grapheme_text(&iterator, place.start, place.end);
+	state->knows_graphemes = true;
+	state->work_left -= GRAPHEME_WORK;
+	return ubrk_isBoundary(iterator, (int32) (place.here - place.start));
+}
+
+/* A cluster starts here, whatever comes before. */
 static bool
 mark_grapheme(CyCalloutState *state, Place place)
 {
+	static UBreakIterator *iterator = NULL;
+
 	if (place.here == place.end)
 		return false;
-	state->marks[0] =
-		(uint32) (place.here - place.start) + ubrk_next(graphemes_of(state, place.here, place.end));
+	set_grapheme_text(&iterator, place.here, place.end);
+	state->work_left -= GRAPHEME_WORK;
+	state->marks[0] = (uint32) (place.here - place.start) + ubrk_next(iterator);
 	return true;
 }
 
@@ -139,8 +153,7 @@ run_test(CyCalloutState *state, const pcre2_callout_block *block)
 		case CY_CALLOUT_NOT_WORD_BOUNDARY:
 			return !is_word_boundary(state, place, number != 0);
 		case CY_CALLOUT_GRAPHEME_BOUNDARY:
-			return ubrk_isBoundary(graphemes_of(state, place.start, place.end),
-								   (int32) block->current_position);
+			return is_grapheme_boundary(state, place);
 		case CY_CALLOUT_AT_PREVIOUS_END:
 			return state->previous_end == block->current_position;
 		case CY_CALLOUT_MARK:

@@ -35,6 +35,7 @@ typedef struct CyCalloutState
 	int64 work_left;
 	Size position;		 /* at the last callout */
 	uint32 previous_end; /* of the last match of a search */
+	bool knows_graphemes;
 	uint32 marks[CY_REGEX_MAX_DEPTH + 1];
 } CyCalloutState;
 
@@ -51,6 +52,7 @@ cy_regex_start_callouts(CyCalloutState *state, CyValue subject)
 	state->work_left = CY_REGEX_BASE_WORK + (int64) subject.size * CY_REGEX_WORK_PER_BYTE;
 	state->position = 0;
 	state->previous_end = 0;
+	state->knows_graphemes = false;
 }
 
 /*

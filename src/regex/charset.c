@@ -210,6 +210,9 @@ cy_charset_cased_character(pg_wchar code, CyCaseRule rule)
 {
 	pg_wchar folded = cy_fold_case(code, rule);
 
+	/* Java takes ß for a letter with one case, since it has no simple upper case. */
+	if (rule == CY_CASE_UNICODE && (pg_wchar) u_toupper((UChar32) code) == folded)
+		return cy_charset_range(code, code);
 	return cy_charset_cased_range(folded, folded, rule);
 }
 

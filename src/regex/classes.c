@@ -179,16 +179,20 @@ static CyCharSet
 parse_member(CyRegexScanner *scanner)
 {
 	CySymbol symbol = cy_regex_take(scanner);
+	CySymbol following = cy_regex_adjacent(scanner, 0);
 	CyCharSet set;
 	pg_wchar first;
 	pg_wchar last;
 
 	if (symbol == '[')
 		return cy_regex_parse_class(scanner);
-	if (symbol == '\\' &&
-		(cy_regex_adjacent(scanner, 0) != 'v' || cy_regex_adjacent(scanner, 1) != '-') &&
+	if (symbol == '\\' && (following != 'v' || cy_regex_adjacent(scanner, 1) != '-') &&
 		cy_regex_parse_class_escape(scanner, &set))
 		return set;
+
+	/* Java loses an "&" that a skipped blank follows. */
+	if (symbol == '&' && following != cy_regex_peek(scanner))
+		cy_regex_error(scanner, "under the flag x, \"&\" before a blank needs a backslash");
 
 	first = parse_character(scanner, symbol);
 	if (cy_regex_peek(scanner) != '-' || cy_regex_adjacent(scanner, 1) == '[' ||

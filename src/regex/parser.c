@@ -83,7 +83,21 @@ make_dot(const CyRegexScanner *scanner)
 static CyRegexNode *
 make_literal(const CyRegexScanner *scanner, pg_wchar code)
 {
-	return make_set(cy_charset_cased_character(code, cy_regex_case_rule(scanner)));
+	CyCaseRule rule = cy_regex_case_rule(scanner);
+	CyRegexNode *node = make_set(cy_charset_cased_character(code, rule));
+
+	node->is_literal = true;
+	node->case_rule = rule;
+	node->folded = cy_fold_case(code, rule);
+	return node;
+}
+
+/* Next to another literal, a character matches all that fold as it does: ß then matches ẞ. */
+static void
+join_run_of_literals(CyRegexNode *literal)
+{
+	if (literal->case_rule == CY_CASE_UNICODE && literal->set.count == 1)
+		literal->set = cy_charset_cased_range(literal->folded, literal->folded, CY_CASE_UNICODE);
 }
 
 static CyRegexNode *
@@ -421,28 +435,35 @@ parse_term(Parser *parser)
 	CyRegexNode *atom = parse_atom(parser);
 	CyRegexNode *node;
 	bool is_optional;
+	char mode = '\0';
 	int fewest;
 	int most;
 
 	if (atom == NULL || !parse_quantifier(scanner, &fewest, &most))
 		return atom;
 	is_optional = fewest == 0 && most == 1;
+	if (cy_regex_peek(scanner) == '?' || cy_regex_peek(scanner) == '+')
+		mode = (char) cy_regex_take(scanner);
 
-	/* Java doesn't backtrack into the turns of a rigid repeat, so \R{2} doesn't match \r\n. */
-	if (atom->is_rigid && atom->shortest != atom->longest && !(is_group && is_optional))
+	/*
+	 * Java doesn't backtrack into the turns of a possessive repeat, or of a rigid one: neither
+	 * (a+){2}+ matches aa, nor \R{2} \r\n.
+	 */
+	if (mode == '+' ||
+		(atom->is_rigid && atom->shortest != atom->longest && !(is_group && is_optional)))
 		atom = make_wrapper(CY_RE_ATOMIC, atom);
 
 	node = make_wrapper(CY_RE_REPEAT, atom);
 	node->fewest = fewest;
 	node->most = most;
-	if (cy_regex_peek(scanner) == '?' || cy_regex_peek(scanner) == '+')
-		node->mode = (char) cy_regex_take(scanner);
+	node->mode = mode;
 	node->is_rigid = atom->is_rigid && fewest == most;
 	node->shortest = capped_length((int64) atom->shortest * fewest);
 	node->longest = capped_length((int64) atom->longest * most);
 
 	/* Nor does it see a maximum length in the other repeats, which a lookbehind needs. */
-	if (!atom->is_rigid && !is_optional && node->mode != '+' && atom->kind != CY_RE_ATOMIC)
+	if (atom->longest == CY_UNBOUNDED ||
+		(!atom->is_rigid && !is_optional && atom->kind != CY_RE_ATOMIC))
 		node->longest = CY_UNBOUNDED;
 	return node;
 }
@@ -451,6 +472,7 @@ static CyRegexNode *
 parse_sequence(Parser *parser)
 {
 	CyRegexNode *node = make_node(CY_RE_SEQUENCE, 0, 0);
+	CyRegexNode *previous = NULL;
 	CySymbol symbol;
 
 	while ((symbol = cy_regex_peek(&parser->scanner)) != CY_PATTERN_END && symbol != '|' &&
@@ -458,6 +480,12 @@ parse_sequence(Parser *parser)
 	{
 		CyRegexNode *term = parse_term(parser);
 
+		if (term != NULL && term->is_literal && previous != NULL && previous->is_literal)
+		{
+			join_run_of_literals(previous);
+			join_run_of_literals(term);
+		}
+		previous = term;
 		if (term == NULL)
 			continue;
 		node->children = lappend(node->children, term);

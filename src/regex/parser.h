@@ -58,11 +58,13 @@ typedef struct CyRegexNode
 	List *children;			  /* sequence, alternation */
 	struct CyRegexNode *body; /* repeat, capture, atomic, lookahead, lookbehind */
 	CyCharSet set;			  /* set */
+	bool is_literal;		  /* set */
+	pg_wchar folded;		  /* literal */
 	int fewest;				  /* repeat */
 	int most;				  /* repeat */
 	char mode;				  /* repeat: '?' if lazy, '+' if possessive, else '\0' */
 	int group;				  /* capture, back reference */
-	CyCaseRule case_rule;	  /* back reference */
+	CyCaseRule case_rule;	  /* literal, back reference */
 	CyAnchor anchor;		  /* anchor */
 	bool negated;			  /* lookahead, lookbehind, word boundary */
 	bool unicode;			  /* word boundary */

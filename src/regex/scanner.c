@@ -5,12 +5,14 @@
 #include "postgres.h"
 
 #include "miscadmin.h"
+#include "utils/memutils.h"
 
 #include "regex/scanner.h"
 #include "value/utf8.h"
 
-/* This bounds the time and memory that translation takes.  PCRE2's own limit is usually lower. */
+/* These bound a translation.  PCRE2's own limit on the compiled pattern usually comes first. */
 #define MAX_PATTERN_SIZE (128 * 1024)
+#define MAX_TRANSLATION_MEMORY ((Size) 64 * 1024 * 1024)
 
 void
 cy_regex_scan(CyRegexScanner *scanner, CyValue pattern)
@@ -86,7 +88,7 @@ cy_regex_take(CyRegexScanner *scanner)
 {
 	CySymbol symbol = cy_regex_peek(scanner);
 
-	CHECK_FOR_INTERRUPTS();
+	cy_regex_check_progress();
 	if (symbol != CY_PATTERN_END)
 		scanner->next++;
 	return symbol;
@@ -158,6 +160,14 @@ cy_regex_error(const CyRegexScanner *scanner, const char *problem)
 			 errmsg("invalid regular expression: %s", problem),
 			 errdetail("At character %d of \"%s\".", scanner->positions[Max(scanner->next - 1, 0)],
 					   cy_string_for_message(scanner->pattern))));
+}
+
+void
+cy_regex_check_progress(void)
+{
+	CHECK_FOR_INTERRUPTS();
+	if (MemoryContextMemAllocated(CurrentMemoryContext, false) > MAX_TRANSLATION_MEMORY)
+		cy_regex_error_too_large();
 }
 
 void

@@ -74,6 +74,9 @@ extern void cy_regex_descend(CyRegexScanner *scanner);
 /* 2201B, at the symbol last taken. */
 pg_noreturn extern void cy_regex_error(const CyRegexScanner *scanner, const char *problem);
 
+/* Serves interrupts, and bounds a translation, which has the current memory context to itself. */
+extern void cy_regex_check_progress(void);
+
 /* 54000 */
 pg_noreturn extern void cy_regex_error_too_large(void);
 

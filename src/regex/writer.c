@@ -15,8 +15,6 @@
 #include "regex/callouts.h"
 #include "regex/writer.h"
 
-#define MAX_TEXT_SIZE (2 * 1024 * 1024)
-
 /* A class with more ranges than this is worth shortening. */
 #define MANY_RANGES 24
 
@@ -34,6 +32,7 @@ typedef struct Writer
 	bool captures;
 	bool metered;
 	bool has_tests;
+	bool has_atomic_groups;
 } Writer;
 
 static void write_node(Writer *writer, const CyRegexNode *node);
@@ -139,6 +138,7 @@ reduces_to_set(const Writer *writer, const CyRegexNode *node, CyCharSet *set)
 	int count = list_length(node->children);
 	CyCharSet *members;
 
+	cy_regex_check_progress();
 	if (node->shortest != 1 || node->longest != 1)
 		return false;
 	if (node->kind == CY_RE_SET)
@@ -146,6 +146,8 @@ reduces_to_set(const Writer *writer, const CyRegexNode *node, CyCharSet *set)
 		*set = node->set;
 		return true;
 	}
+	if (node->kind == CY_RE_ATOMIC)
+		return reduces_to_set(writer, node->body, set);
 	if (node->kind == CY_RE_CAPTURE)
 		return !writer->captures && reduces_to_set(writer, node->body, set);
 	if (node->kind != CY_RE_ALTERNATION && count != 1)
@@ -195,7 +197,8 @@ write_repeat(Writer *writer, const CyRegexNode *node)
 	{
 		write_text(writer, "(?:");
 		write_node(writer, node->body);
-		if (node->body->kind != CY_RE_ALTERNATION && node->body->kind != CY_RE_CAPTURE)
+		if (node->body->kind != CY_RE_ALTERNATION && node->body->kind != CY_RE_CAPTURE &&
+			node->body->kind != CY_RE_ATOMIC)
 			write_meter(writer);
 		write_text(writer, ")");
 	}
@@ -297,9 +300,7 @@ static void
 write_node(Writer *writer, const CyRegexNode *node)
 {
 	check_stack_depth();
-	CHECK_FOR_INTERRUPTS();
-	if (writer->text.len > MAX_TEXT_SIZE)
-		cy_regex_error_too_large();
+	cy_regex_check_progress();
 
 	switch (node->kind)
 	{
@@ -321,6 +322,7 @@ write_node(Writer *writer, const CyRegexNode *node)
 			break;
 		case CY_RE_ATOMIC:
 			write_group(writer, "(?>", node->body);
+			writer->has_atomic_groups = true;
 			break;
 		case CY_RE_LOOKAHEAD:
 			write_group(writer, node->negated ? "(?!" : "(?=", node->body);
@@ -371,8 +373,11 @@ cy_regex_write(const CyRegexTree *tree, CyRegexMode mode, uint32 *options)
 		*options |= PCRE2_ANCHORED;
 	}
 
-	/* PCRE2 would make repeats possessive on the assumption that a callout never fails. */
-	if (writer.has_tests)
+	/*
+	 * PCRE2 makes repeats possessive where it sees no harm.  It assumes that callouts never fail,
+	 * and release 10.42 misjudges what follows an atomic group that is optional: .*(?:\z)?+b.
+	 */
+	if (writer.has_tests || writer.has_atomic_groups)
 		*options |= PCRE2_NO_AUTO_POSSESS;
 	return writer.text.data;
 }
