@@ -2,7 +2,7 @@
 # -fwrapv is left out, so that a signed overflow is reported.
 override CC = clang
 override CFLAGS = -O1 -g -fPIC -fno-omit-frame-pointer -fno-strict-aliasing $(PG_CFLAGS) \
-	-fsanitize=address,undefined -fno-sanitize-recover=all -shared-libsan
+	-fsanitize=address,undefined -fno-sanitize-recover=all -shared-libsan -Wno-ignored-attributes
 override CPPFLAGS += -U_FORTIFY_SOURCE -DUSE_ASSERT_CHECKING
 
 GUARDED = palloc palloc0 repalloc MemoryContextAlloc MemoryContextAllocZero
