@@ -12,6 +12,12 @@
 /* Cypher's earth is a sphere. */
 #define EARTH_RADIUS_METRES 6378140.0
 
+static inline bool
+are_of_one_system(CyValue a, CyValue b)
+{
+	return a.kind == CY_POINT && b.kind == CY_POINT && cy_point_srid(a) == cy_point_srid(b);
+}
+
 static inline double
 square(double x)
 {
@@ -65,7 +71,7 @@ geographic_distance(CyValue a, CyValue b)
 CyValue
 cy_point_distance(CyValue a, CyValue b)
 {
-	if (cy_point_srid(a) != cy_point_srid(b))
+	if (!are_of_one_system(a, b))
 		return cy_null();
 	return cy_float(cy_point_crs(a)->is_geographic ? geographic_distance(a, b)
 												   : straight_distance(a, b));
@@ -74,11 +80,12 @@ cy_point_distance(CyValue a, CyValue b)
 CyTruth
 cy_point_within_box(CyValue point, CyValue lower_left, CyValue upper_right)
 {
-	const CyCrs *crs = cy_point_crs(point);
+	const CyCrs *crs;
 
-	if (cy_point_srid(lower_left) != crs->srid || cy_point_srid(upper_right) != crs->srid)
+	if (!are_of_one_system(point, lower_left) || !are_of_one_system(point, upper_right))
 		return CY_UNKNOWN;
 
+	crs = cy_point_crs(point);
 	for (int axis = 0; axis < crs->dimensions; axis++)
 	{
 		double x = cy_point_coordinate(point, axis);

@@ -1,6 +1,6 @@
 /*
  * geometry.h
- *		Distances and bounding boxes.  Points of different systems give null.
+ *		Distances and bounding boxes.  They give null unless all are points of one system.
  */
 #ifndef CYPHER_GEOMETRY_H
 #define CYPHER_GEOMETRY_H

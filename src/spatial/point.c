@@ -47,8 +47,12 @@ read_keys(CyValue map, CyValue *values)
 		CHECK_FOR_INTERRUPTS();
 		if (cy_is_null(value))
 			return false;
-		if (key >= 0)
-			values[key] = value;
+		if (key < 0)
+			continue;
+		if (!cy_is_null(values[key]))
+			ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+							errmsg("key \"%s\" of a point is given twice", key_names[key])));
+		values[key] = value;
 	}
 
 	for (Key key = 0; key < KEY_COUNT; key++)

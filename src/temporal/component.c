@@ -149,7 +149,10 @@ instant_component(CyInstant instant, CyField field)
 		case CY_FIELD_OFFSET_SECONDS:
 			return cy_integer(instant.zone.offset);
 		case CY_FIELD_EPOCH_SECONDS:
-			return cy_integer(cy_utc_seconds(instant));
+			/* As in Neo4j, this is epochMillis / 1000, which rounds upwards before 1970. */
+			return cy_integer(
+				cy_utc_seconds(instant) +
+				(cy_utc_seconds(instant) < 0 && cy_nanos_of_second(instant) >= NANOS_PER_MILLI));
 		case CY_FIELD_EPOCH_MILLIS:
 			return count_of_units(cy_utc_seconds(instant), cy_nanos_of_second(instant),
 								  NANOS_PER_MILLI);

@@ -156,15 +156,16 @@ whole_part(double x)
 CyDuration
 cy_duration_carry_down(CyFractionalDuration duration)
 {
-	const double days_per_month = (double) AVERAGE_SECS_PER_MONTH / SECS_PER_DAY;
+	const double nanos_per_month = (double) (AVERAGE_SECS_PER_MONTH * NANOS_PER_SEC);
+	const double nanos_per_day = (double) NANOS_PER_DAY;
 	CyDuration whole;
 
 	whole.months = whole_part(duration.months);
-	duration.days += days_per_month * (duration.months - (double) whole.months);
+	duration.days += nanos_per_month * (duration.months - (double) whole.months) / nanos_per_day;
 	whole.days = whole_part(duration.days);
-	duration.seconds += SECS_PER_DAY * (duration.days - (double) whole.days);
+	duration.seconds += nanos_per_day * (duration.days - (double) whole.days) / NANOS_PER_SEC;
 	whole.seconds = whole_part(duration.seconds);
-	duration.nanos += (double) NANOS_PER_SEC * (duration.seconds - (double) whole.seconds);
+	duration.nanos += NANOS_PER_SEC * (duration.seconds - (double) whole.seconds);
 	whole.nanos = whole_part(duration.nanos);
 	return whole;
 }
@@ -261,10 +262,4 @@ cy_duration_divide(CyValue duration, CyValue number)
 	if (number.kind == CY_INTEGER && number.integer == 0)
 		cy_error_division_by_zero();
 	return scale(duration, cy_as_double(number), true);
-}
-
-CyValue
-cy_duration_negate(CyValue duration)
-{
-	return cy_duration_multiply(duration, cy_integer(-1));
 }

@@ -235,9 +235,10 @@ cy_parse_zone(CyValue source)
 	if (first != '+' && first != '-')
 		return cy_zone_named(source, false);
 
+	/* Unlike an offset after a time, this one needs its minutes and its colons. */
 	offset = cy_scan_offset(&scanner);
 	cy_scan_expect_end(&scanner);
-	if (source.size == strlen("+01"))
-		cy_scan_fail(&scanner);
+	if (source.size != strlen("+01:00") && source.size != strlen("+01:00:00"))
+		cy_scan_fail_because(&scanner, "An offset needs hours and minutes, with a colon between.");
 	return cy_bare_offset(offset);
 }

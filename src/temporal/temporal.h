@@ -45,6 +45,5 @@ extern CyValue cy_temporal_subtract(CyValue value, CyValue duration);
 
 extern CyValue cy_duration_multiply(CyValue duration, CyValue number);
 extern CyValue cy_duration_divide(CyValue duration, CyValue number);
-extern CyValue cy_duration_negate(CyValue duration);
 
 #endif /* CYPHER_TEMPORAL_H */

@@ -93,17 +93,20 @@ truncate_day(int64 day, const Unit *unit)
 	}
 }
 
-/* Subsecond fields replace the whole fraction, so name the part that truncation has kept. */
+/*
+ * Subsecond fields replace the whole fraction, but those below the unit are meant to add to what
+ * truncation has kept.  As in Neo4j, a field at or above the unit overrides them.
+ */
 static void
 keep_subsecond(CyFieldMap *fields, const Unit *unit, int32 nanos)
 {
-	bool sets_nanos = cy_field_is_given(fields, CY_FIELD_NANOSECOND);
+	CyField field = unit->size == NANOS_PER_MILLI ? CY_FIELD_MILLISECOND : CY_FIELD_MICROSECOND;
+	uint32 below = CY_FIELD_BIT(CY_FIELD_NANOSECOND) | CY_FIELD_BIT(field + 1);
 
-	if (unit->size == NANOS_PER_MILLI &&
-		(sets_nanos || cy_field_is_given(fields, CY_FIELD_MICROSECOND)))
-		cy_field_put(fields, CY_FIELD_MILLISECOND, cy_integer(nanos / NANOS_PER_MILLI));
-	else if (unit->size == NANOS_PER_MICRO && sets_nanos)
-		cy_field_put(fields, CY_FIELD_MICROSECOND, cy_integer(nanos / NANOS_PER_MICRO));
+	if (cy_field_is_given(fields, CY_FIELD_MILLISECOND) || cy_field_is_given(fields, field))
+		fields->given &= ~below;
+	else if ((fields->given & below) != 0)
+		cy_field_put(fields, field, cy_integer(nanos / unit->size));
 }
 
 static CyValue
@@ -112,7 +115,7 @@ set_fields(CyInstant instant, const Unit *unit, CyValue map, CyClock clock)
 	CyFieldMap fields;
 
 	cy_field_map_read(&fields, map, instant.kind);
-	if (unit->period == OF_NANOS)
+	if (unit->period == OF_NANOS && unit->size < NANOS_PER_SEC)
 		keep_subsecond(&fields, unit, cy_nanos_of_second(instant));
 
 	/* Here a timezone keeps the wall clock, where in a constructor it converts. */
