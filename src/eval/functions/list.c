@@ -100,12 +100,14 @@ cy_fn_range(const CyCall *call)
 	if (step == 0)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
 						errmsg("the step of range() cannot be zero")));
-	if (step > 0 ? start > end : start < end)
-		return cy_empty_list();
 
 	/* The distance can need all 64 bits. */
-	steps = step > 0 ? ((uint64) end - (uint64) start) / (uint64) step
-					 : ((uint64) start - (uint64) end) / -(uint64) step;
+	steps = ((uint64) Max(start, end) - (uint64) Min(start, end)) /
+			(step > 0 ? (uint64) step : -(uint64) step);
+
+	/* As in Neo4j, an end that lies behind the start by less than a step leaves the start in. */
+	if (steps > 0 && (step > 0) != (end > start))
+		return cy_empty_list();
 	if (steps >= CY_MAX_SIZE / LEAST_ELEMENT_SIZE)
 		cy_error_too_large();
 

@@ -154,21 +154,23 @@ whole_part(const Numeral *numeral, int base, bool negative)
 	return cy_integer((int64) (negative ? -magnitude : magnitude));
 }
 
-/* The float nearest to checked ASCII text, in which underscores are ignored. */
+/* The float nearest to a numeral with underscores, or null if a digit is not ASCII. */
 static CyValue
 nearest_float(const char *start, const char *end, bool negative)
 {
 	char *text = palloc(end - start + 1);
 	char *next = text;
+	bool is_read;
 	double x;
 
 	for (; start < end; start++)
 		if (*start != '_')
 			*next++ = *start;
 	*next = '\0';
-	x = strtod(text, NULL);
+	x = strtod(text, &next);
+	is_read = *next == '\0';
 	pfree(text);
-	return cy_float(negative ? -x : x);
+	return is_read ? cy_float(negative ? -x : x) : cy_null();
 }
 
 static bool
@@ -207,6 +209,7 @@ read_literal(CyValue string)
 	reader =
 		reader_of(cy_trim_where(cy_string(reader.next, reader.end - reader.next), is_any_blank));
 	reader.takes_underscores = true;
+	reader.takes_any_script = reader.next < reader.end && !IS_HIGHBIT_SET(*reader.next);
 	if (accept_word(&reader, "0x"))
 		return read_radix_literal(reader, 16, negative);
 	if (accept_word(&reader, "0o"))
@@ -219,18 +222,18 @@ read_literal(CyValue string)
 	{
 		CyValue number = nearest_float(numeral.digits.next, reader.end, negative);
 
-		return isinf(number.real) ? cy_null() : number;
+		return number.kind == CY_FLOAT && isinf(number.real) ? cy_null() : number;
 	}
 	if (numeral.whole_count > 1 && *numeral.digits.next == '0')
 		return cy_null();
 	return whole_part(&numeral, 10, negative);
 }
 
-/* Java's notation is BigDecimal's, which is exact and has no blanks. */
+/* Java's notation is BigDecimal's, which is exact. */
 CyValue
 cy_integer_from_text(CyValue string, bool *too_large)
 {
-	Reader reader = reader_of(string);
+	Reader reader = reader_of(cy_trim_where(string, is_space_or_control));
 	bool negative = accept_sign(&reader);
 	Numeral numeral;
 	CyValue number;

@@ -67,8 +67,8 @@ cy_fn_cosine_similarity(const CyCall *call)
 	float cosine = 0;
 
 	for (uint32 i = 0; i < count; i++)
-		cosine +=
-			(float) (coordinate(call, 0, i) / norm_a) * (float) (coordinate(call, 1, i) / norm_b);
+		cosine = fmaf((float) (coordinate(call, 0, i) / norm_a),
+					  (float) (coordinate(call, 1, i) / norm_b), cosine);
 	return cy_float(fminf(fmaxf((1 + cosine) / 2, 0), 1));
 }
 
@@ -82,7 +82,7 @@ cy_fn_euclidean_similarity(const CyCall *call)
 	{
 		float difference = (float) coordinate(call, 0, i) - (float) coordinate(call, 1, i);
 
-		squares += difference * difference;
+		squares = fmaf(difference, difference, squares);
 	}
 	return cy_float(1 / (1 + squares));
 }
