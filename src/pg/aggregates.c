@@ -154,7 +154,7 @@ CY_SQL_FUNCTION(cypher_percentile_step)
 
 	if (cy_is_null(value))
 		return unchanged_state(fcinfo);
-	percentile = PG_ARGISNULL(0) ? cy_native_arg(fcinfo, 2) : cy_null();
+	percentile = PG_ARGISNULL(0) ? cy_native_arg_for(fcinfo, 2, K_NUMBER) : cy_null();
 	sample = state_to_change(fcinfo, sizeof(CySample));
 
 	caller = MemoryContextSwitchTo(aggregate_context(fcinfo));

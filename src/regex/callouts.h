@@ -59,6 +59,6 @@ cy_regex_start_callouts(CyCalloutState *state, CyValue subject)
  * Abandons the match with PCRE2_ERROR_MATCHLIMIT when the work runs out.  Serves interrupts, so an
  * error can unwind through PCRE2: all that the match holds must belong to a memory context.
  */
-extern int cy_regex_callout(pcre2_callout_block *block, void *state);
+extern int cy_regex_callout(pcre2_callout_block *block, void *data);
 
 #endif /* CYPHER_REGEX_CALLOUTS_H */

@@ -254,8 +254,12 @@ parse_intersection(CyRegexScanner *scanner)
 	cy_regex_descend(scanner);
 	set = at_intersection(scanner) ? cy_charset_range(0, CY_LAST_CODE_POINT)
 								   : parse_union(scanner, false);
-	while (cy_regex_accept(scanner, '&') && cy_regex_accept(scanner, '&'))
+	while (at_intersection(scanner))
+	{
+		cy_regex_take(scanner);
+		cy_regex_take(scanner);
 		set = cy_charset_intersection(set, parse_union(scanner, true));
+	}
 	scanner->depth--;
 	return set;
 }
