@@ -1,5 +1,6 @@
 """Every SQL example in the README and the docs prints what the page says."""
 
+import difflib
 import tempfile
 import unittest
 from pathlib import Path
@@ -8,13 +9,15 @@ from doc_examples import filled_in, pages
 
 
 class DocsTest(unittest.TestCase):
-    maxDiff = None
-
     def test_examples_print_what_the_pages_say(self):
         self.assertTrue(pages())
         for page in pages():
             with self.subTest(page.name):
-                self.assertEqual(page.read_text(encoding="utf-8"), filled_in(page))
+                said = page.read_text(encoding="utf-8").splitlines(keepends=True)
+                printed = filled_in(page).splitlines(keepends=True)
+                difference = "".join(difflib.unified_diff(said, printed, "page", "printed"))
+                if difference:
+                    self.fail(f"\n{difference}")
 
     def test_wrong_missing_and_surplus_output_is_noticed(self):
         def page(*outputs):
