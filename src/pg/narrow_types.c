@@ -6,7 +6,10 @@
  */
 #include "postgres.h"
 
+#include "utils/builtins.h"
+
 #include "pg/datum.h"
+#include "pg/native_temporal.h"
 #include "spatial/point.h"
 #include "syntax/literal.h"
 #include "temporal/loose.h"
@@ -55,12 +58,21 @@ read_duration(CyValue source)
 	return cy_parse_loose_duration(source);
 }
 
-/* point({x: 1, y: 2}), or the map alone. */
+/* point({x: 1, y: 2}), the map alone, or the server's own (1,2). */
 static CyValue
 read_point(CyValue source)
 {
-	CyValue value = cy_parse_literal(cy_trim_blanks(source));
+	CyValue trimmed = cy_trim_blanks(source);
+	CyValue value;
 
+	if (trimmed.size > 0 && trimmed.body[0] == '(')
+	{
+		char *native = TextDatumGetCString(cy_to_text(trimmed));
+
+		return cy_from_point(DirectFunctionCall1(point_in, CStringGetDatum(native)));
+	}
+
+	value = cy_parse_literal(trimmed);
 	if (value.kind == CY_MAP)
 		value = cy_point_from_map(value);
 	return expect_input(value, K_POINT, source, "cypher_point");

@@ -195,13 +195,16 @@ strip_era(CyScanner *scanner)
 static int64
 scan_date(CyScanner *scanner)
 {
-	int digits = cy_scan_count_digits(scanner);
-	char after = cy_scan_peek(scanner, digits);
+	CyScanner number = *scanner;
+	bool has_sign = cy_scan_accept(&number, '+') || cy_scan_accept(&number, '-');
+	int digits = cy_scan_count_digits(&number);
+	char after = cy_scan_peek(&number, digits);
 
-	if (digits > 0 && digits < 8 && scanner->next + digits == scanner->end)
+	if (digits > 0 && number.next + digits == number.end &&
+		(has_sign || digits != strlen("19841011")))
 		cy_scan_fail_because(scanner,
 							 "A bare number is ambiguous: it could be a year, a time or a count.");
-	if (digits == 0 && (after == '+' || after == '-'))
+	if (has_sign)
 		return cy_scan_date(scanner);
 	if (digits <= 2)
 		return scan_worded_date(scanner);
