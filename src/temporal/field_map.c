@@ -162,37 +162,47 @@ set_calendar_date(const CyFieldMap *fields, int64 day)
 					 integer_of(fields, CY_FIELD_DAY, 1, cy_days_in_month(year, month), date.day));
 }
 
+/* Another quarter keeps the month within the quarter, and clamps the day. */
 static int64
-set_date(const CyFieldMap *fields, int64 day)
+set_quarter_date(const CyFieldMap *fields, int64 day)
 {
 	CyDate date = cy_date_of(day);
 	int old_quarter = cy_quarter_of_month(date.month);
-	int year;
-	int quarter;
+	int quarter = integer_of(fields, CY_FIELD_QUARTER, 1, 4, old_quarter);
+
+	if (cy_field_is_given(fields, CY_FIELD_DAY_OF_QUARTER))
+		return cy_quarter_start(year_of(fields, date.year), quarter) +
+			   integer_of(fields, CY_FIELD_DAY_OF_QUARTER, 1, 92, 1) - 1;
+	return cy_add_months(set_calendar_date(fields, day),
+						 (int64) (quarter - old_quarter) * MONTHS_PER_QUARTER);
+}
+
+static int64
+set_date(const CyFieldMap *fields, int64 day)
+{
+	int64 old_year = cy_date_of(day).year;
+	int64 year;
 
 	if (cy_field_is_given(fields, CY_FIELD_WEEK))
 		return set_week_date(fields, day);
-	if ((fields->given & WITHIN_YEAR & ~CALENDAR_DATE) == 0)
+	if ((fields->given & QUARTER_DATE) != 0)
+		return set_quarter_date(fields, day);
+	if ((fields->given & (F(ORDINAL_DAY) | F(DAY_OF_WEEK))) == 0)
 		return set_calendar_date(fields, day);
 
-	year = year_of(fields, date.year);
-	quarter = integer_of(fields, CY_FIELD_QUARTER, 1, 4, old_quarter);
+	year = year_of(fields, old_year);
 	if (cy_field_is_given(fields, CY_FIELD_ORDINAL_DAY))
 		return cy_day_of(year, 1,
 						 integer_of(fields, CY_FIELD_ORDINAL_DAY, 1, cy_days_in_year(year), 1));
-	if (cy_field_is_given(fields, CY_FIELD_DAY_OF_QUARTER))
-		return cy_quarter_start(year, quarter) +
-			   integer_of(fields, CY_FIELD_DAY_OF_QUARTER, 1, 92, 1) - 1;
 
-	day = cy_add_months(day, (year - date.year) * MONTHS_PER_YEAR);
-	day = cy_add_months(day, (int64) (quarter - old_quarter) * MONTHS_PER_QUARTER);
+	day = cy_add_months(day, (year - old_year) * MONTHS_PER_YEAR);
 	return day - cy_day_of_week(day) +
-		   integer_of(fields, CY_FIELD_DAY_OF_WEEK, 1, CY_DAYS_PER_WEEK, cy_day_of_week(day));
+		   integer_of(fields, CY_FIELD_DAY_OF_WEEK, 1, CY_DAYS_PER_WEEK, 1);
 }
 
 /* The subsecond fields add up, and each must stay below the next larger one that is given. */
-static int64
-subsecond_of(const CyFieldMap *fields)
+int64
+cy_field_map_subsecond(const CyFieldMap *fields)
 {
 	int64 limit = NANOS_PER_SEC;
 	int64 unit = NANOS_PER_MILLI;
@@ -218,7 +228,8 @@ set_time(const CyFieldMap *fields, int64 time)
 	int second = integer_of(fields, CY_FIELD_SECOND, 0, 59, time / NANOS_PER_SEC % 60);
 
 	return hour * NANOS_PER_HOUR + minute * NANOS_PER_MINUTE + second * NANOS_PER_SEC +
-		   ((fields->given & SUBSECOND) != 0 ? subsecond_of(fields) : time % NANOS_PER_SEC);
+		   ((fields->given & SUBSECOND) != 0 ? cy_field_map_subsecond(fields)
+											 : time % NANOS_PER_SEC);
 }
 
 CyZone

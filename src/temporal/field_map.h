@@ -36,6 +36,9 @@ extern void cy_field_map_read(CyFieldMap *fields, CyValue map, CyKind kind);
 /* The zone that the timezone field names; for a time, its current offset. */
 extern CyZone cy_field_map_zone(const CyFieldMap *fields, CyClock clock);
 
+/* The nanoseconds that the millisecond, microsecond and nanosecond fields come to. */
+extern int64 cy_field_map_subsecond(const CyFieldMap *fields);
+
 extern CyValue cy_field_map_build(const CyFieldMap *fields, CyClock clock);
 
 /* The field that selects all of an instant of this kind. */

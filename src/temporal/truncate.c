@@ -95,18 +95,19 @@ truncate_day(int64 day, const Unit *unit)
 
 /*
  * Subsecond fields replace the whole fraction, but those below the unit are meant to add to what
- * truncation has kept.  As in Neo4j, a field at or above the unit overrides them.
+ * truncation has kept.  This moves them from the map into the instant.
  */
 static void
-keep_subsecond(CyFieldMap *fields, const Unit *unit, int32 nanos)
+add_finer_fields(CyInstant *instant, CyFieldMap *fields, const Unit *unit)
 {
-	CyField field = unit->size == NANOS_PER_MILLI ? CY_FIELD_MILLISECOND : CY_FIELD_MICROSECOND;
-	uint32 below = CY_FIELD_BIT(CY_FIELD_NANOSECOND) | CY_FIELD_BIT(field + 1);
+	CyField kept = unit->size == NANOS_PER_MILLI ? CY_FIELD_MILLISECOND : CY_FIELD_MICROSECOND;
+	int32 nanos = cy_nanos_of_second(*instant);
+	CyFieldMap fraction = *fields;
 
-	if (cy_field_is_given(fields, CY_FIELD_MILLISECOND) || cy_field_is_given(fields, field))
-		fields->given &= ~below;
-	else if ((fields->given & below) != 0)
-		cy_field_put(fields, field, cy_integer(nanos / unit->size));
+	fraction.given &= CY_FIELD_BIT(kept + 1) | CY_FIELD_BIT(CY_FIELD_NANOSECOND);
+	fields->given &= ~fraction.given;
+	cy_field_put(&fraction, kept, cy_integer(nanos / unit->size));
+	instant->time += cy_field_map_subsecond(&fraction) - nanos;
 }
 
 static CyValue
@@ -116,7 +117,7 @@ set_fields(CyInstant instant, const Unit *unit, CyValue map, CyClock clock)
 
 	cy_field_map_read(&fields, map, instant.kind);
 	if (unit->period == OF_NANOS && unit->size < NANOS_PER_SEC)
-		keep_subsecond(&fields, unit, cy_nanos_of_second(instant));
+		add_finer_fields(&instant, &fields, unit);
 
 	/* Here a timezone keeps the wall clock, where in a constructor it converts. */
 	if (cy_field_is_given(&fields, CY_FIELD_TIMEZONE))
