@@ -1,0 +1,49 @@
+-- Long subjects, runaway matches, and the cache of patterns.
+\getenv abs_srcdir PG_ABS_SRCDIR
+\i :abs_srcdir/sql/temporal_helpers.psql
+
+-- A match that takes linear time succeeds on a subject of any length.
+SELECT * FROM pg_temp.sql($$
+to_cypher(repeat('ab', 50000)) =~ '(a|b)*'
+to_cypher(repeat('ab', 5000000)) =~ '(a|b)*'
+to_cypher(repeat('abc', 300000)) =~ '(ab|c)*'
+to_cypher(repeat('ab', 100000)) =~ '((a)|b)*\2b'
+to_cypher(repeat('abc ', 3000000)) =~ '.*\bx\b.*'
+to_cypher(repeat('abc ', 3000000)) =~ '(\w+ )*'
+to_cypher(repeat('🇸🇪', 50000)) =~ '(..\b{g})*'
+to_cypher(repeat('a', 1000)) =~ repeat('a', 1000)
+to_cypher(repeat('a', 20) || '!') =~ '(a+)+'
+$$);
+
+-- One that takes exponential or quadratic time is stopped.
+SELECT * FROM pg_temp.sql($$
+to_cypher(repeat('a', 50) || '!') =~ '(a+)+'
+to_cypher(repeat('a', 90) || '!') =~ '(a|aa)*'
+to_cypher(repeat('a', 200000) || '!') =~ '(a*+b|a)*'
+to_cypher(repeat('a', 200000) || '!') =~ '((?=a*b)|a)*'
+cypher.string_regexReplace(repeat('a', 200000) || 'cb', 'a*b', '')
+$$);
+
+-- A match that could not be cancelled would go on for billions of steps, and end in 54000.
+CREATE TEMP TABLE long_subject AS SELECT to_cypher(repeat('a', 20000000) || '!') AS v;
+SET statement_timeout = '100ms';
+SELECT v =~ '(a*+b|a)*' FROM long_subject;
+RESET statement_timeout;
+
+SELECT * FROM pg_temp.sql($$
+'"a"'::cypher =~ (repeat('(', 250) || 'a' || repeat(')*', 250))
+'"a"'::cypher =~ (repeat('(', 251) || 'a' || repeat(')', 251))
+'"a"'::cypher =~ (repeat('[', 251) || 'a' || repeat(']', 251))
+'"a"'::cypher =~ repeat('a', 200000)
+'"a"'::cypher =~ repeat('\PL', 40000)
+'"a"'::cypher =~ 'a{65536}'
+'"a"'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100))
+$$);
+
+-- More patterns than the cache holds, each met again after it has been dropped.
+SELECT count(*) FILTER (WHERE to_cypher((i % 7)::text) =~ ('0*' || i % 100)) AS matched,
+       count(*) FILTER (WHERE i % 7 = i % 100) AS equal
+FROM generate_series(1, 1000) i;
+
+-- Neither those nor the errors above have left anything behind.
+SELECT name, count(*) FROM pg_backend_memory_contexts WHERE name LIKE 'cypher regex%' GROUP BY name;
