@@ -75,10 +75,11 @@ wrap_longitude(double longitude)
 }
 
 CyValue
-cy_point_make(const CyCrs *crs, const double *coordinates)
+cy_point_make(const CyCrs *crs, const double coordinates[CY_MAX_DIMENSIONS])
 {
 	char *body = palloc(body_size(crs));
 
+	Assert(crs->dimensions <= CY_MAX_DIMENSIONS);
 	cy_store16(body, crs->srid);
 	for (int axis = 0; axis < crs->dimensions; axis++)
 	{

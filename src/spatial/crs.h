@@ -30,6 +30,6 @@ cy_point_crs(CyValue point)
 }
 
 /* Wraps a longitude; raises 22023 for a coordinate that no point can have. */
-extern CyValue cy_point_make(const CyCrs *crs, const double *coordinates);
+extern CyValue cy_point_make(const CyCrs *crs, const double coordinates[CY_MAX_DIMENSIONS]);
 
 #endif /* CYPHER_CRS_H */
