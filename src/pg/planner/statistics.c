@@ -126,7 +126,7 @@ magnitude(CyValue value)
 	if (cy_is(value, K_ENTITY))
 		return (double) cy_entity_id(value);
 	if (cy_is(value, K_INSTANT))
-		return (double) (int64) (cy_temporal_sort_prefix(value) ^ (uint64) PG_INT64_MIN);
+		return (double) cy_temporal_sort_prefix(value);
 	if (cy_is(value, K_SEQUENCE) && cy_count(value) > 0 && cy_depth(value) == 1)
 	{
 		CyItems elements = cy_items(value);
