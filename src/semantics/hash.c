@@ -22,13 +22,19 @@ mix(uint64 hash, uint64 word)
 	return hash ^ (hash >> 31);
 }
 
+static inline uint64
+start(uint64 seed, CyKind rank)
+{
+	return seed + ((uint64) rank << 56);
+}
+
 /* A whole float hashes as the integer that it equals, which also joins -0.0 and 0.0. */
 static uint64
 mix_float(uint64 hash, double x)
 {
 	bool whole = x >= -0x1p63 && x < 0x1p63 && x == (double) (int64) x;
 
-	return mix(hash, whole ? (uint64) (int64) x : cy_double_bits(x));
+	return whole ? mix(hash, (uint64) (int64) x) : mix(~hash, cy_double_bits(x));
 }
 
 static uint64
@@ -41,7 +47,7 @@ static pg_noinline uint64
 hash_container(CyValue container, uint64 seed)
 {
 	CyItems items = cy_items(container);
-	uint64 hash = mix(seed + (container.kind == CY_MAP ? CY_MAP : CY_LIST), items.count);
+	uint64 hash = mix(start(seed, container.kind == CY_MAP ? CY_MAP : CY_LIST), items.count);
 
 	check_stack_depth();
 	for (uint32 i = 0; i < items.count; i++)
@@ -56,7 +62,7 @@ hash_container(CyValue container, uint64 seed)
 uint64
 cy_hash(CyValue value, uint64 seed)
 {
-	uint64 hash = seed + ((uint64) cy_rank(value) << 56);
+	uint64 hash = start(seed, cy_rank(value));
 
 	switch (value.kind)
 	{

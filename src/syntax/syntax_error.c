@@ -42,8 +42,11 @@ bare_text_hint(const CyLexer *lexer)
 	CyValue source = cy_source_text(lexer->source, lexer->end - lexer->source);
 	char *text = cy_string_for_message(source);
 
-	if (strpbrk(text, "\"'[]{}(\\"))
+	/* These were meant as literals. */
+	if (strpbrk(text, "[{(") || strchr("\"'", text[0]))
 		return NULL;
+	if (strpbrk(text, "\"'\\"))
+		return pstrdup("A string needs quotes of its own; to_cypher makes one of any text.");
 	return psprintf(
 		"A string needs quotes of its own: write '\"%s\"', or '%s'::text as an operand.", text,
 		text);
