@@ -20,7 +20,7 @@ class Server:
         return Path(run(self.pg_config, f"--{name}").decode().strip())
 
     def extension_files(self) -> list[str]:
-        return sorted(path.name for path in self.root.rglob("cypher_ops*"))
+        return sorted(path.name for path in self.root.rglob("cypher_ops*") if path.is_file())
 
     def start_cluster(self) -> Cluster:
         cluster = Cluster(unique_name("cluster"), self.bindir)
