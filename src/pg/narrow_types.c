@@ -2,7 +2,7 @@
  * narrow_types.c
  *		Input, output and checked casts of cypher_temporal, cypher_duration and cypher_point.
  *
- * They share cypher's bytes, and so its send function, operators and classes.
+ * They share cypher's bytes, and so its send function and the code of its operators.
  */
 #include "postgres.h"
 
@@ -71,6 +71,14 @@ read_point(CyValue source)
 
 		return cy_from_point(DirectFunctionCall1(point_in, CStringGetDatum(native)));
 	}
+
+	if (!memchr(trimmed.body, '{', trimmed.size))
+		ereport(
+			ERROR,
+			(errcode(ERRCODE_INVALID_TEXT_REPRESENTATION),
+			 errmsg("invalid input syntax for type cypher_point: \"%s\"",
+					cy_string_for_message(source)),
+			 errhint("Write point({x: 1, y: 2}), {longitude: 12.5, latitude: 55.6} or (1,2).")));
 
 	value = cy_parse_literal(trimmed);
 	if (value.kind == CY_MAP)

@@ -7,7 +7,7 @@
 #include <float.h>
 
 #include "spatial/crs.h"
-#include "temporal/names.h"
+#include "value/names.h"
 
 #define MAX_LONGITUDE 180.0
 #define MAX_LATITUDE 90.0

@@ -7,10 +7,10 @@
 #include "miscadmin.h"
 
 #include "spatial/crs.h"
-#include "temporal/names.h"
 #include "value/container.h"
 #include "value/errors.h"
 #include "value/float_text.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 /* Each triple is in the order of the axes. */

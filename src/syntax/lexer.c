@@ -12,6 +12,7 @@
 #include "syntax/number.h"
 #include "syntax/quoted.h"
 #include "value/errors.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 #define BYTE_ORDER_MARK 0xFEFF
@@ -173,21 +174,9 @@ cy_lexer_peek(const CyLexer *lexer)
 }
 
 bool
-cy_is_keyword(CyValue name, const char *keyword)
-{
-	for (uint32 i = 0; i < name.size; i++)
-	{
-		/* Keywords are ASCII letters, whose two cases differ in this bit. */
-		if (keyword[i] == '\0' || (name.body[i] | 0x20) != (keyword[i] | 0x20))
-			return false;
-	}
-	return keyword[name.size] == '\0';
-}
-
-bool
 cy_lexer_at_keyword(const CyLexer *lexer, const char *keyword)
 {
-	return lexer->token == CY_TOKEN_NAME && cy_is_keyword(lexer->text, keyword);
+	return lexer->token == CY_TOKEN_NAME && cy_is_name(lexer->text, keyword);
 }
 
 bool

@@ -79,7 +79,6 @@ cy_lexer_at_name(const CyLexer *lexer)
 }
 
 /* Keywords match in any letter case. */
-extern bool cy_is_keyword(CyValue name, const char *keyword);
 extern bool cy_lexer_at_keyword(const CyLexer *lexer, const char *keyword);
 extern bool cy_lexer_accept_keyword(CyLexer *lexer, const char *keyword);
 

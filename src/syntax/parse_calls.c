@@ -7,6 +7,7 @@
 #include "lib/stringinfo.h"
 
 #include "syntax/parser.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 /* As in date.truncate. */
@@ -15,7 +16,7 @@
 static const char *
 find_keyword(CyValue name, const char *const *keywords)
 {
-	while (*keywords != NULL && !cy_is_keyword(name, *keywords))
+	while (*keywords != NULL && !cy_is_name(name, *keywords))
 		keywords++;
 	return *keywords;
 }

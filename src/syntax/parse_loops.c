@@ -7,6 +7,7 @@
 #include "miscadmin.h"
 
 #include "syntax/parser.h"
+#include "value/names.h"
 
 /* What stands outside any inner brackets, from here to the bracket that closes the loop. */
 typedef struct Outline
@@ -128,12 +129,12 @@ cy_parse_loop_call(CyParser *parser, CyValue name, const char *start)
 	static const char *const quantifiers[] = {
 		[CY_ALL] = "all", [CY_ANY] = "any", [CY_NONE] = "none", [CY_SINGLE] = "single"};
 
-	if (cy_is_keyword(name, "reduce"))
+	if (cy_is_name(name, "reduce"))
 		return parse_reduce(parser, start);
 
 	for (int quantifier = CY_ALL; quantifier <= CY_SINGLE; quantifier++)
 	{
-		if (cy_is_keyword(name, quantifiers[quantifier]))
+		if (cy_is_name(name, quantifiers[quantifier]))
 		{
 			CyExpr *loop = parse_loop_head(parser, CY_EXPR_QUANTIFIER, start);
 

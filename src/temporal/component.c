@@ -8,9 +8,9 @@
 #include "temporal/field.h"
 #include "temporal/format.h"
 #include "temporal/instant.h"
-#include "temporal/names.h"
 #include "temporal/temporal.h"
 #include "value/errors.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 typedef enum DurationPart

@@ -7,11 +7,11 @@
 #include "temporal/construct.h"
 #include "temporal/duration.h"
 #include "temporal/field_map.h"
-#include "temporal/names.h"
 #include "temporal/parse.h"
 #include "temporal/temporal.h"
 #include "value/container.h"
 #include "value/errors.h"
+#include "value/names.h"
 
 CyValue
 cy_temporal_now(CyKind kind, CyClock clock, CyZone zone)

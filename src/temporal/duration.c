@@ -7,10 +7,10 @@
 #include "common/int.h"
 
 #include "temporal/duration.h"
-#include "temporal/names.h"
 #include "temporal/temporal.h"
 #include "value/container.h"
 #include "value/errors.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 #define BODY_SIZE (3 * sizeof(int64) + sizeof(int32))

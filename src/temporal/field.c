@@ -6,7 +6,7 @@
 
 #include "temporal/field.h"
 #include "temporal/instant.h"
-#include "temporal/names.h"
+#include "value/names.h"
 
 static const struct
 {

@@ -8,8 +8,8 @@
 
 #include "temporal/duration.h"
 #include "temporal/loose.h"
-#include "temporal/names.h"
 #include "temporal/parse.h"
+#include "value/names.h"
 
 /* In UTF-8: no-break space, narrow no-break space, byte order mark. */
 static const char *const wide_blanks[] = {"\xC2\xA0", "\xE2\x80\xAF", "\xEF\xBB\xBF"};

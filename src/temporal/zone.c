@@ -6,8 +6,8 @@
 
 #include "pgtime.h"
 
-#include "temporal/names.h"
 #include "temporal/zone.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 /* The offsets on either side of a zone's next transition. */

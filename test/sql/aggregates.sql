@@ -1,6 +1,6 @@
 -- The aggregates of the schema cypher.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Each line is the list to aggregate.
 SELECT * FROM pg_temp.each_line(

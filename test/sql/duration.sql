@@ -1,6 +1,6 @@
 -- Durations: text, maps, components, arithmetic and order.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Text with units. Months, days and seconds stay apart.
 SELECT * FROM pg_temp.eval($$

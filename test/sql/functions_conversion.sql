@@ -1,6 +1,6 @@
 -- toBoolean(), toInteger(), toFloat(), toString() and their variants.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 SELECT * FROM pg_temp.eval($$
 [toBoolean('true'), toBoolean(' FALSE\n'), toBoolean('t'), toBoolean(0), toBoolean(-2), toBoolean(true)]

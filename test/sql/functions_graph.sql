@@ -1,6 +1,6 @@
 -- The functions on nodes, relationships and paths.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 CREATE TEMP VIEW graph AS
 SELECT cypher.map('n', n, 'r', r, 'p', cypher.path(cypher.list(n, r, m)), 'q', cypher.path(cypher.list(n))) AS variables

@@ -1,6 +1,6 @@
 -- The list functions.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 SELECT * FROM pg_temp.eval($$
 [head([1, 2]), last([1, 2]), tail([1, [2], 3]), reverse([1, null, 'a'])]

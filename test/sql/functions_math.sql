@@ -1,6 +1,6 @@
 -- The mathematical functions.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 SELECT * FROM pg_temp.eval($$
 [abs(-3), abs(-3.5), abs(-0.0), abs(null)]

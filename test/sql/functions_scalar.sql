@@ -1,6 +1,6 @@
 -- The functions on values of many kinds.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 SELECT * FROM pg_temp.eval($$
 [size([1, [2, 3]]), size(''), size(null), cardinality({a: 1, b: null}), cardinality([])]

@@ -1,6 +1,6 @@
 -- The string functions.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Case mapping is full, and the same in every locale.
 SELECT * FROM pg_temp.eval($$

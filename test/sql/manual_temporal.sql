@@ -1,6 +1,6 @@
 -- The Cypher manual on temporal operators, and on comparing and ordering points, instants and durations.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Adding and subtracting a duration to or from an instant.
 SELECT t + d, t - d

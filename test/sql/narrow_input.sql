@@ -1,6 +1,6 @@
 -- The narrow types read values as people's files hold them.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- The text decides the kind.
 SELECT * FROM pg_temp.input('cypher_temporal', $$

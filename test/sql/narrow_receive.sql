@@ -1,22 +1,11 @@
 -- Binary input takes the bytes of every instant, duration and point that can be built, and no others.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
-
-CREATE TEMP TABLE received (v cypher);
+\i :abs_srcdir/include/answers.sql
+\i :abs_srcdir/include/receive.sql
 
 -- The binary form of a value with some bytes of its body overwritten, and cut to a size if one is given.
 CREATE FUNCTION pg_temp.patched(v cypher, at int, hex text, size int DEFAULT 1000) RETURNS bytea
 RETURN substr(overlay(cypher_internal.cypher_send(v) PLACING decode(hex, 'hex') FROM at + 3), 1, size + 2);
-
-CREATE FUNCTION pg_temp.receive(field bytea) RETURNS cypher LANGUAGE plpgsql AS $$
-DECLARE
-    file bytea := '\x5047434f50590aff0d0a0000000000000000000001' || int4send(length(field)) || field || '\xffff';
-BEGIN
-    TRUNCATE received;
-    EXECUTE format('COPY received FROM PROGRAM %L (FORMAT binary)',
-                   format('echo %L | base64 --decode', encode(file, 'base64')));
-    RETURN (SELECT v FROM received);
-END $$;
 
 \set query '''SELECT pg_temp.receive(pg_temp.patched(%s))::text'''
 

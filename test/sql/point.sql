@@ -1,6 +1,6 @@
 -- Points: maps, components, distance and bounding boxes.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- The keys choose the system, unless crs or srid does.
 SELECT * FROM pg_temp.eval($$

@@ -1,6 +1,6 @@
 -- =~ reads a pattern as Java does.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- A line is a pattern, "~", and strings; the answer is the strings that match.
 CREATE FUNCTION pg_temp.matching(lines text) RETURNS TABLE (line text, answer text) LANGUAGE sql

@@ -1,6 +1,6 @@
 -- Long subjects, runaway matches, and the cache of patterns.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- A match that takes linear time succeeds on a subject of any length.
 SELECT * FROM pg_temp.sql($$

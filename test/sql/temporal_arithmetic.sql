@@ -1,6 +1,6 @@
 -- Moving instants by durations, and measuring between them.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Months first, clamping the day; then days; then seconds.
 SELECT * FROM pg_temp.eval($$

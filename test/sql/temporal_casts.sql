@@ -1,6 +1,6 @@
 -- Casts between cypher, the narrow types and PostgreSQL's own.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- From PostgreSQL's types.
 SELECT * FROM pg_temp.sql($$

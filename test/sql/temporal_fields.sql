@@ -1,6 +1,6 @@
 -- Instants from maps and from each other, their components, truncation and the clocks.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- The four ways to give a date.
 SELECT * FROM pg_temp.eval($$

@@ -1,6 +1,6 @@
 -- Instants from ISO 8601 text, and back.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/sql/temporal_helpers.psql
+\i :abs_srcdir/include/answers.sql
 
 -- Calendar, week, quarter and ordinal dates, extended and basic.
 SELECT * FROM pg_temp.eval($$

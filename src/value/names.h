@@ -1,19 +1,26 @@
 /*
  * names.h
- *		Matching the names of components, fields and units, which Cypher takes in any letter case.
+ *		Matching keywords and the names of components and units, which Cypher takes in any letter
+ *case.
  */
 #ifndef CYPHER_NAMES_H
 #define CYPHER_NAMES_H
 
 #include "value/value.h"
 
+/* pg_ascii_tolower is a call, and the lexer tries several keywords on each name. */
+static inline int
+cy_ascii_lower(char byte)
+{
+	return byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte;
+}
+
 static inline bool
 cy_is_name(CyValue string, const char *name)
 {
 	for (uint32 i = 0; i < string.size; i++)
 	{
-		if (name[i] == '\0' || (name[i] != string.body[i] &&
-								pg_ascii_tolower(name[i]) != pg_ascii_tolower(string.body[i])))
+		if (name[i] == '\0' || cy_ascii_lower(name[i]) != cy_ascii_lower(string.body[i]))
 			return false;
 	}
 	return name[string.size] == '\0';
