@@ -212,7 +212,7 @@ evaluate_node(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_MINUS:
 			return cy_negate(operand(program, expr, 0));
 		case CY_EXPR_PLUS:
-			return cy_expect(operand(program, expr, 0), K_NUMBER | K_INSTANT | K_DURATION | K_NULL,
+			return cy_expect(operand(program, expr, 0), K_NUMBER | K_NULL,
 							 "the operand of unary +");
 		case CY_EXPR_NOT:
 			return cy_from_truth(

@@ -9,7 +9,7 @@
 #include "syntax/parser.h"
 #include "value/names.h"
 
-/* What stands outside any inner brackets, from here to the bracket that closes the loop. */
+/* What stands outside any inner brackets or CASE, from here to the bracket that closes the loop. */
 typedef struct Outline
 {
 	const char *last_bar;
@@ -20,27 +20,30 @@ static pg_noinline Outline
 outline_of(const CyLexer *lexer)
 {
 	Outline outline = {0};
-	bool in_case_tests = false;
-	int depth = 0;
+	int previous = 0;
+	int brackets = 0;
+	int cases = 0;
 
-	for (CyLexer ahead = *lexer; ahead.token != CY_TOKEN_END && depth >= 0;
+	for (CyLexer ahead = *lexer; ahead.token != CY_TOKEN_END && brackets >= 0;
 		 cy_lexer_advance(&ahead))
 	{
+		bool could_be_keyword =
+			brackets == 0 && previous != '.' && previous != ':' && previous != '$';
+
 		CHECK_FOR_INTERRUPTS();
 		if (ahead.token == '(' || ahead.token == '[' || ahead.token == '{')
-			depth++;
+			brackets++;
 		else if (ahead.token == ')' || ahead.token == ']' || ahead.token == '}')
-			depth--;
-		else if (depth > 0)
-			continue;
-		else if (ahead.token == '|')
+			brackets--;
+		else if (could_be_keyword && cy_lexer_at_keyword(&ahead, "CASE"))
+			cases++;
+		else if (could_be_keyword && cases > 0 && cy_lexer_at_keyword(&ahead, "END"))
+			cases--;
+		else if (brackets == 0 && cases == 0 && ahead.token == '|')
 			outline.last_bar = ahead.token_start;
-		else if (cy_lexer_at_keyword(&ahead, "WHEN"))
-			in_case_tests = true; /* the commas of a CASE separate no elements */
-		else if (cy_lexer_at_keyword(&ahead, "THEN"))
-			in_case_tests = false;
-		else if (ahead.token == ',' && !in_case_tests)
+		else if (brackets == 0 && cases == 0 && ahead.token == ',')
 			outline.has_comma = true;
+		previous = ahead.token;
 	}
 	return outline;
 }

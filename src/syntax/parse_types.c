@@ -157,17 +157,16 @@ parse_type_part(CyParser *parser)
 	return type;
 }
 
-/* The last | of a comprehension opens its result, unless a type alone stands after it. */
+/* In a comprehension, a | that is the last or has no type after it opens the result. */
 static pg_noinline bool
 union_continues(const CyParser *parser)
 {
 	CyLexer ahead = *parser->lexer;
 
-	if (!cy_lexer_accept(&ahead, '|'))
+	if (ahead.token_start == parser->result_bar || !cy_lexer_accept(&ahead, '|'))
 		return false;
-	return parser->lexer->token_start != parser->result_bar ||
-		   (!cy_lexer_at_keyword(&ahead, "NULL") && accept_type_name(&ahead) &&
-			ahead.token != '(' && ahead.token != '.');
+	return parser->result_bar == NULL ||
+		   (accept_type_name(&ahead) && ahead.token != '(' && ahead.token != '.');
 }
 
 static bool

@@ -1,4 +1,4 @@
--- Shared by the tests of instants, durations and points.
+-- Lists of questions, each printed with its answer or its whole error message.
 \set ECHO none
 \pset format unaligned
 \pset tuples_only on

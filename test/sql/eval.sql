@@ -114,7 +114,11 @@ SELECT * FROM pg_temp.expect_eval($$
   1 IS :: INTEGER! | STRING ==> ERROR 42601
   [x IN [1, 'a'] WHERE x IS :: INTEGER | x + 1] ==> [2]
   [x IN ['2020', 1] WHERE x IS :: STRING | date(x)] ==> [date("2020-01-01")]
-  [x IN [1, 'a', 2.5] WHERE x IS :: INTEGER | FLOAT] ==> [1, 2.5]
+  [x IN [1, 'a', 2.5] WHERE (x IS :: INTEGER | FLOAT)] ==> [1, 2.5]
+  [date IN [1, 'a'] WHERE date IS :: STRING | date] ==> ["a"]
+  [x IN [1, 'a'] WHERE x IS :: STRING | x IS :: BOOL | STRING] ==> [true]
+  [x IN [1, 'a'] WHERE x IS :: INT | FLOAT | CASE x WHEN IS TYPED MAP | INT THEN 0 END] ==> [0]
+  [x IN l WHERE CASE x WHEN CASE 1 WHEN 1 THEN 1 END, 3 THEN true END] ==> [1, 3]
   'e\u0301' IS NORMALIZED ==> false
   'e\u0301' IS NOT NFD NORMALIZED ==> false
   1 IS NORMALIZED ==> null
