@@ -42,8 +42,9 @@ END {
 	cast_with("text", "cypher", "text", "cypher_parse", "")
 	cast_with("varchar", "cypher", "text", "cypher_parse", "")
 
-	declare_function("@extschema@.to_cypher", "anyelement", "cypher", "cypher_from_native", PURE,
+	marks = PURE " SUPPORT cypher_internal.operator_support"
+	declare_function("@extschema@.to_cypher", "anyelement", "cypher", "cypher_from_native", marks,
 		"any scalar, array, row or JSON as a Cypher value")
-	declare_function("@extschema@.to_cypher", "text", "cypher", "cypher_from_native", PURE,
+	declare_function("@extschema@.to_cypher", "text", "cypher", "cypher_from_native", marks,
 		"text as a Cypher string")
 }

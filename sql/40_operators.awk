@@ -23,7 +23,7 @@ function declare_variant(symbol, dialect, left, right, result,    name, schema, 
 
 	entry = (is_own(left) && is_own(right)) || symbol in takes_any_type ? "cypher_" name : "cypher_native_operator"
 	marks = symbol == "<@" || symbol == "?" ? "IMMUTABLE PARALLEL SAFE" : PURE
-	if (symbol == "^@" || !(symbol in takes_any_type))
+	if (symbol != "->>")
 		marks = marks " SUPPORT cypher_internal.operator_support"
 	options = estimators(estimator_of[symbol])
 	if (left == right)

@@ -35,6 +35,7 @@ typedef struct CyLexer
 	const char *source;
 	const char *end;
 	bool is_expression; /* or type input; picks the errors */
+	bool is_skimming;	/* a look far ahead, which needs no token's text */
 	int depth;
 
 	int token;

@@ -19,13 +19,14 @@ typedef struct Outline
 static pg_noinline Outline
 outline_of(const CyLexer *lexer)
 {
+	CyLexer ahead = *lexer;
 	Outline outline = {0};
 	int previous = 0;
 	int brackets = 0;
 	int cases = 0;
 
-	for (CyLexer ahead = *lexer; ahead.token != CY_TOKEN_END && brackets >= 0;
-		 cy_lexer_advance(&ahead))
+	ahead.is_skimming = true;
+	for (; ahead.token != CY_TOKEN_END && brackets >= 0; cy_lexer_advance(&ahead))
 	{
 		bool could_be_keyword =
 			brackets == 0 && previous != '.' && previous != ':' && previous != '$';

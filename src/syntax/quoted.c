@@ -108,7 +108,7 @@ cy_scan_quoted(const CyLexer *lexer, CyValue *text)
 				has_escape ? unescape(lexer, quote, start, next) : cy_string(start, next - start);
 			return next + 1;
 		}
-		has_escape = true;
+		has_escape = !lexer->is_skimming;
 		if (has_more && (quote != '`' || *next == '`'))
 			next++;
 	}

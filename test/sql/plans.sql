@@ -30,6 +30,7 @@ CREATE INDEX by_age ON item ((props -> 'age'));
 CREATE INDEX by_upper_name ON item (cypher.toUpper(props -> 'name'));
 CREATE INDEX by_props ON item USING gin (props);
 CREATE INDEX by_tags ON item USING gin (tags);
+CREATE INDEX by_id_as_text ON item (to_cypher(id::text));
 CREATE INDEX by_day ON item (day);
 CREATE TABLE few AS SELECT id, v, day FROM item WHERE id <= 3;
 CREATE TABLE many AS SELECT id, v FROM item;
@@ -59,6 +60,7 @@ SELECT * FROM pg_temp.expect($$
   h = '[node(1, [], {})]' ==> by_hash
   h <@ '[4, 8]' ==> by_hash
   props -> 'age' = 25 ==> by_age
+  id::text = '"7"'::cypher ==> by_id_as_text
   props -> 'age' BETWEEN 21 AND 23 ==> by_age
   props @> '{name: "n7"}' ==> by_props
   props OPERATOR(cypher_neo4j.@>) '{name: "n7"}' ==> by_props
@@ -75,6 +77,7 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('n.age = $age', cypher.map('n', props, 'age', 25), 'neo4j') ==> by_age
   cypher.test('n.age IN [1, 2] AND any(c IN keys(n) WHERE c = "x")', cypher.map('n', props)) ==> by_age
   cypher.test('toUpper(n.name) STARTS WITH "N100"', cypher.map('n', props)) ==> by_upper_name
+  cypher.test('d < date() - age', cypher.map('d', day, 'age', interval '999 years')) ==> by_day
   cypher.test('d < date() - duration("P999Y")', cypher.map('d', day)) ==> by_day
 $$, :'filter');
 
@@ -141,6 +144,7 @@ EXPLAIN (COSTS OFF) SELECT * FROM many a JOIN few b ON a.v = b.v;
 SELECT count(*) FROM many WHERE cypher.test('v IS :: INTEGER AND v % 8 = 0', cypher.map('v', v));
 SELECT count(*) FROM many WHERE cypher.test('v IS :: MAP AND v.a = 1', cypher.map('v', v));
 SELECT count(*) FROM many WHERE cypher.test('id > 0 OR 1 / 0 = 1', cypher.map('id', id));
+SELECT count(*) FROM many WHERE cypher.test('id > 0 OR id < 1 / zero', cypher.map('id', id, 'zero', 0));
 
 -- A volatile operand is evaluated once for each row.
 CREATE TEMP SEQUENCE calls;

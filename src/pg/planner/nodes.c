@@ -32,6 +32,10 @@ static const struct
 	{"has_element", "?", CY_ACTION_HAS_ELEMENT},
 	{"has_properties", "@>", CY_ACTION_HAS_PROPERTIES},
 	{"starts_with", "^@", CY_ACTION_STARTS_WITH},
+	{"ends_with", "@^", CY_ACTION_OTHER},
+	{"contains", "@@", CY_ACTION_OTHER},
+	{"matches", "=~", CY_ACTION_OTHER},
+	{"subscript", "->", CY_ACTION_OTHER},
 	{"alike", "#~#", CY_ACTION_ALIKE},
 	{"add", "+", CY_ACTION_ARITHMETIC},
 	{"subtract", "-", CY_ACTION_ARITHMETIC},
@@ -99,26 +103,13 @@ cy_make_constant(CyValue value)
 							  is_null ? (Datum) 0 : cy_to_datum(value), is_null, false);
 }
 
-static Oid
-input_collation(List *args)
-{
-	ListCell *cell;
-
-	foreach (cell, args)
-	{
-		if (OidIsValid(exprCollation(lfirst(cell))))
-			return exprCollation(lfirst(cell));
-	}
-	return InvalidOid;
-}
-
 static Expr *
 make_call(Oid function, const char *name, List *args)
 {
 	if (!OidIsValid(function))
 		elog(ERROR, "function %s of cypher_ops is missing", name);
-	return (Expr *) makeFuncExpr(function, get_func_rettype(function), args, InvalidOid,
-								 input_collation(args), COERCE_EXPLICIT_CALL);
+	return (Expr *) makeFuncExpr(function, get_func_rettype(function), args, InvalidOid, InvalidOid,
+								 COERCE_EXPLICIT_CALL);
 }
 
 Expr *
@@ -200,7 +191,7 @@ cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right)
 {
 	Oid id = require_operator(schema, symbol, exprType((Node *) left), exprType((Node *) right));
 	OpExpr *call = (OpExpr *) make_opclause(id, get_op_rettype(id), false, left, right, InvalidOid,
-											input_collation(list_make2(left, right)));
+											InvalidOid);
 
 	set_opfuncid(call);
 	return (Expr *) call;

@@ -20,6 +20,7 @@ typedef enum CyAction
 	CY_ACTION_STARTS_WITH,
 	CY_ACTION_ALIKE,
 	CY_ACTION_ARITHMETIC,
+	CY_ACTION_OTHER,
 	CY_ACTION_NONE
 } CyAction;
 
@@ -54,7 +55,7 @@ extern Oid cy_to_cypher_function(Oid type);
 /* Whether evaluating it twice, or not at all, is safe and cheap enough. */
 extern bool cy_is_repeatable(const Expr *operand);
 
-/* The operator or function for exactly the types of these operands. */
+/* The operator or function for exactly the types of these operands, with no collation. */
 extern Expr *cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right);
 extern Expr *cy_make_function(Oid schema, const char *name, List *args);
 
@@ -64,6 +65,13 @@ extern Expr *cy_make_any_equivalent(Expr *left, Expr *array);
 
 /* rewrite.c: NULL to leave the call as it is. */
 extern Expr *cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call);
+
+/* rewrite_membership.c */
+extern Expr *cy_rewrite_membership(PlannerInfo *root, Expr *original, Expr *element, Expr *list,
+								   const CyDialect *dialect);
+
+/* The original, given a two-valued test that is true exactly where it is. */
+extern Expr *cy_true_only_if(Expr *test, Expr *original);
 
 /* index_conditions.c */
 extern List *cy_index_conditions(SupportRequestIndexCondition *request);

@@ -16,14 +16,9 @@
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
-#include "utils/lsyscache.h"
 
 #include "pg/planner/planner.h"
 #include "semantics/bounds.h"
-#include "value/container.h"
-
-/* The planner estimates an array's elements one by one, so a longer list stays a list. */
-#define LONGEST_LIST_AS_ARRAY 1000
 
 /* What an operand's SQL type tells about its values. */
 typedef enum Purity
@@ -33,11 +28,13 @@ typedef enum Purity
 	SCALAR_BUT_NAN
 } Purity;
 
-static Expr *
-true_only_if(Expr *test, Expr *original)
+Expr *
+cy_true_only_if(Expr *test, Expr *original)
 {
+	List *alternatives = is_orclause(test) ? ((BoolExpr *) test)->args : list_make1(test);
+
 	return make_orclause(
-		list_make2(test, make_andclause(list_make2(original, makeBoolConst(false, true)))));
+		lappend(alternatives, make_andclause(list_make2(original, makeBoolConst(false, true)))));
 }
 
 /* Whether this is to_cypher, or a cast other than that from text, which parses. */
@@ -107,7 +104,7 @@ rewrite_equality_with_constant(OpExpr *equality, Expr *other, CyValue constant,
 	if (!cy_is_repeatable(other) ||
 		(dialect->path_equals_list && cy_count_path_shapes(constant) > 0))
 		return NULL;
-	return true_only_if(copyObject(equivalence), (Expr *) equality);
+	return cy_true_only_if(copyObject(equivalence), (Expr *) equality);
 }
 
 static Expr *
@@ -140,33 +137,21 @@ rewrite_equality(PlannerInfo *root, OpExpr *equality, const CyDialect *dialect)
 	test = make_andclause(
 		list_make2(test, cy_make_function(catalog.internal, "equals_itself",
 										  list_make1(copyObject(reads_a_row(a) ? b : a)))));
-	return true_only_if(test, (Expr *) equality);
+	return cy_true_only_if(test, (Expr *) equality);
 }
 
-static bool
-holds_only_scalars(CyValue list)
-{
-	return cy_depth(list) == 1 && cy_equals_itself(list);
-}
-
+/*
+ * A text operand gives the call a collation.  Nothing here uses one, and postgres_fdw would keep
+ * the call from the remote server for it.
+ */
 static Expr *
-rewrite_membership(Expr *original, Expr *element, Expr *list_operand, const CyDialect *dialect)
+without_collation(const FuncExpr *call, const char *symbol)
 {
-	CyValue list;
-	Datum candidates;
-	Expr *test;
-
-	if (!cy_constant_value(list_operand, &list) || list.kind != CY_LIST ||
-		cy_count(list) > LONGEST_LIST_AS_ARRAY ||
-		(candidates = cy_equal_candidates(list, dialect)) == 0)
+	if (!OidIsValid(call->inputcollid))
 		return NULL;
-
-	test = cy_make_any_equivalent(copyObject(element),
-								  (Expr *) makeConst(get_array_type(cy_catalog().cypher), -1,
-													 InvalidOid, -1, candidates, false, false));
-	if (holds_only_scalars(list))
-		return test;
-	return cy_is_repeatable(element) ? true_only_if(test, original) : NULL;
+	if (list_length(call->args) == 1)
+		return cy_as_cypher(linitial(call->args));
+	return cy_make_operator(cy_catalog().home, symbol, linitial(call->args), lsecond(call->args));
 }
 
 Expr *
@@ -179,9 +164,11 @@ cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
 	Expr *plain;
 	Expr *rewritten = NULL;
 
+	if (operation.action > CY_ACTION_HAS_PROPERTIES && operation.action != CY_ACTION_ARITHMETIC)
+		return without_collation(call, operation.symbol);
+
 	/* Arithmetic that keeps a narrow type has no twin for two cyphers. */
-	if (operation.action == CY_ACTION_ARITHMETIC ? call->funcresulttype != cypher
-												 : operation.action > CY_ACTION_HAS_PROPERTIES)
+	if (operation.action == CY_ACTION_ARITHMETIC && call->funcresulttype != cypher)
 		return NULL;
 
 	/* From here on, the planner sees no native operand and no narrow type. */
@@ -192,8 +179,8 @@ cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
 	if (operation.action == CY_EQ && !operation.dialect->raises_on_incomparable)
 		rewritten = rewrite_equality(root, (OpExpr *) plain, operation.dialect);
 	else if (operation.action == CY_ACTION_IN_LIST)
-		rewritten = rewrite_membership(plain, a, b, operation.dialect);
+		rewritten = cy_rewrite_membership(root, plain, a, b, operation.dialect);
 	else if (operation.action == CY_ACTION_HAS_ELEMENT)
-		rewritten = rewrite_membership(plain, b, a, operation.dialect);
+		rewritten = cy_rewrite_membership(root, plain, b, a, operation.dialect);
 	return rewritten ? rewritten : plain;
 }

@@ -124,22 +124,34 @@ try_evaluate(CyProgram *program, CyExpr *expr, CyValue *value)
 	return succeeded;
 }
 
-static Expr *
-translate_constant(CyTranslation *translation, CyExpr *expr)
+/* Whether it reads no variable but those that the call passes as constants. */
+static bool
+is_known(const CyTranslation *translation, const CyExpr *expr)
 {
-	CyValue value;
+	check_stack_depth();
+	if (expr->type == CY_EXPR_PARAMETER)
+		return cy_constant_value(translation->parameters[expr->slot],
+								 &translation->program->parameter_values[expr->slot]);
+	for (int i = 0; !expr->is_constant && i < list_length(expr->args); i++)
+	{
+		if (!is_known(translation, cy_operand(expr, i)))
+			return false;
+	}
+	return true;
+}
 
-	if (!needs_clock(expr) && try_evaluate(translation->program, expr, &value))
-		return cy_make_constant(value);
-	if (!expr->reads_clock || expr->end == expr->start)
+/* A STABLE call, which can still be an index's key. */
+static Expr *
+make_eval(const CyTranslation *translation, const CyExpr *constant)
+{
+	if (constant->end == constant->start)
 		return NULL;
-
-	/* A STABLE call can still be an index's key. */
 	return cy_make_function(
 		cy_catalog().functions, "eval",
-		list_make3(make_text(cy_to_text(cy_string(expr->start, expr->end - expr->start))),
-				   cy_make_constant(cy_empty_map()),
-				   make_text(CStringGetTextDatum(translation->program->dialect->name))));
+		list_make3(
+			make_text(cy_to_text(cy_string(constant->start, constant->end - constant->start))),
+			cy_make_constant(cy_empty_map()),
+			make_text(CStringGetTextDatum(translation->program->dialect->name))));
 }
 
 /* Whether this is a string that the type text is sure to hold. */
@@ -329,9 +341,19 @@ translate_with_values(CyTranslation *translation, const CyExpr *expr)
 static Expr *
 translate_node(CyTranslation *translation, CyExpr *expr)
 {
+	CyValue value;
+
+	/* Left to PostgreSQL, a constant that fails would do so even where it is never reached. */
 	check_stack_depth();
-	if (expr->is_constant)
-		return translate_constant(translation, expr);
+	if (is_known(translation, expr))
+	{
+		if (!needs_clock(expr) && try_evaluate(translation->program, expr, &value))
+			return cy_make_constant(value);
+		if (!expr->reads_clock)
+			return NULL;
+		if (expr->is_constant)
+			return make_eval(translation, expr);
+	}
 	if (list_length(expr->args) > MOST_OPERANDS)
 		return NULL;
 
