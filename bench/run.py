@@ -2,11 +2,14 @@
 """Times cypher beside PostgreSQL's own types, on the cluster that the PG* variables name."""
 
 import argparse
+import contextlib
 import re
 import subprocess
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
+PSQL = ["psql", "-XqAt", "-v", "ON_ERROR_STOP=1"]
 SETTINGS = """
 SET jit = off;
 SET max_parallel_workers_per_gather = 0;
@@ -104,7 +107,7 @@ def size_comparisons() -> list[Comparison]:
 
 
 def psql(script: str, *options: str) -> str:
-    command = ["psql", "-XqAt", "-v", "ON_ERROR_STOP=1", *options]
+    command = [*PSQL, *options]
     done = subprocess.run(command, input=script, text=True, check=True, stdout=subprocess.PIPE)
     return done.stdout
 
@@ -120,11 +123,37 @@ def restart_with_room(rows: int) -> None:
     )
 
 
+def load_tables(queries: list[str], rows: int) -> None:
+    psql((Path(__file__).parent / "data.sql").read_text(), "-v", f"rows={rows}")
+    for table in psql("SELECT viewname FROM pg_views WHERE schemaname = 'recipe'").split():
+        if any(table in query for query in queries):
+            psql(f"CREATE UNLOGGED TABLE {table} AS TABLE recipe.{table}")
+    psql("VACUUM (FREEZE, ANALYZE)")
+
+
+def peak_memory(query: str, memory: str) -> float:
+    """The most private memory, in MB, that Linux reports for a fresh backend as it runs a query."""
+    peak = 0
+    with subprocess.Popen(PSQL, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as client:
+        assert client.stdin and client.stdout
+        print("SELECT pg_backend_pid();", file=client.stdin, flush=True)
+        status = Path(f"/proc/{int(client.stdout.readline())}/status")
+        print(SETTINGS.format(memory=memory), f"{query};", file=client.stdin)
+        client.stdin.close()
+        while client.poll() is None:
+            with contextlib.suppress(OSError):
+                peak = max([peak, *map(int, re.findall(r"RssAnon:\s*(\d+)", status.read_text()))])
+            time.sleep(0.01)
+    if client.returncode != 0:
+        raise RuntimeError(f"psql failed on {query}")
+    return peak / 1024
+
+
 def best_times(queries: list[str], rounds: int, memory: str) -> dict[str, float]:
     """The fastest run of each query, in milliseconds.  Each round runs all of them in turn."""
     script = SETTINGS.format(memory=memory) + "\\timing on\n"
     script += "".join(f"{query};\n" for query in queries) * rounds
-    times = [float(time) for time in re.findall(r"^Time: ([\d.]+) ms", psql(script), re.MULTILINE)]
+    times = [float(ms) for ms in re.findall(r"^Time: ([\d.]+) ms", psql(script), re.MULTILINE)]
     if len(times) != rounds * len(queries):
         raise RuntimeError("psql did not time each query once")
     return {query: min(times[i :: len(queries)]) for i, query in enumerate(queries)}
@@ -150,14 +179,15 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--work-mem", default="1GB")
     parser.add_argument("--only", default="", help="a regex on 'WORK PEER'")
+    parser.add_argument("--memory", action="store_true", help="also measure peak memory")
     args = parser.parse_args()
 
     def chosen(comparisons: list[Comparison]) -> list[Comparison]:
         return [row for row in comparisons if re.search(args.only, f"{row.work} {row.peer}")]
 
     restart_with_room(args.rows)
-    psql((Path(__file__).parent / "data.sql").read_text(), "-v", f"rows={args.rows}")
     timed, sized = chosen(timed_comparisons()), chosen(size_comparisons())
+    load_tables(queries_of(timed + sized), args.rows)
     times = best_times(queries_of(timed), args.rounds, args.work_mem)
     sizes = {query: float(psql(query)) for query in queries_of(sized)}
 
@@ -168,6 +198,12 @@ def main() -> None:
     print("|---|--:|---|--:|--:|--:|")
     print_rows(timed, times, "ms")
     print_rows(sized, sizes, "B")
+    if args.memory:
+        peaks = {query: peak_memory(query, args.work_mem) for query in queries_of(timed)}
+        print("\n| work | cypher's peak | peer | peer's peak |\n|---|--:|---|--:|")
+        for row in timed:
+            ours, theirs = peaks[row.ours], peaks[row.theirs]
+            print(f"| {row.work} | {ours:.0f} MB | {row.peer} | {theirs:.0f} MB |")
 
 
 if __name__ == "__main__":
