@@ -14,7 +14,7 @@
 PG_MODULE_MAGIC;
 
 static StringInfoData
-print_argument(FunctionCallInfo fcinfo, void (*print)(StringInfo out, CyValue value))
+print_argument(FunctionCallInfo fcinfo, CyPrinter print)
 {
 	StringInfoData text;
 

@@ -106,62 +106,18 @@ checked_cast(FunctionCallInfo fcinfo, CyKinds kinds, const char *what)
 	PG_RETURN_POINTER(stored);
 }
 
-CY_SQL_FUNCTION(cypher_temporal_in)
-{
-	return cy_input(fcinfo, read_temporal);
-}
+CY_SQL_ALIAS(cypher_temporal_in, cy_input(fcinfo, read_temporal))
+CY_SQL_ALIAS(cypher_temporal_out, output(fcinfo, cy_temporal_append_output))
+CY_SQL_ALIAS(cypher_temporal_recv, cy_receive(fcinfo, K_INSTANT))
+CY_SQL_ALIAS(cypher_as_temporal, checked_cast(fcinfo, K_INSTANT, "a value cast to cypher_temporal"))
 
-CY_SQL_FUNCTION(cypher_temporal_out)
-{
-	return output(fcinfo, cy_temporal_append_output);
-}
+CY_SQL_ALIAS(cypher_duration_in, cy_input(fcinfo, read_duration))
+CY_SQL_ALIAS(cypher_duration_out, output(fcinfo, cy_temporal_append_output))
+CY_SQL_ALIAS(cypher_duration_recv, cy_receive(fcinfo, K_DURATION))
+CY_SQL_ALIAS(cypher_as_duration,
+			 checked_cast(fcinfo, K_DURATION, "a value cast to cypher_duration"))
 
-CY_SQL_FUNCTION(cypher_temporal_recv)
-{
-	return cy_receive(fcinfo, K_INSTANT);
-}
-
-CY_SQL_FUNCTION(cypher_as_temporal)
-{
-	return checked_cast(fcinfo, K_INSTANT, "a value cast to cypher_temporal");
-}
-
-CY_SQL_FUNCTION(cypher_duration_in)
-{
-	return cy_input(fcinfo, read_duration);
-}
-
-CY_SQL_FUNCTION(cypher_duration_out)
-{
-	return output(fcinfo, cy_temporal_append_output);
-}
-
-CY_SQL_FUNCTION(cypher_duration_recv)
-{
-	return cy_receive(fcinfo, K_DURATION);
-}
-
-CY_SQL_FUNCTION(cypher_as_duration)
-{
-	return checked_cast(fcinfo, K_DURATION, "a value cast to cypher_duration");
-}
-
-CY_SQL_FUNCTION(cypher_point_in)
-{
-	return cy_input(fcinfo, read_point);
-}
-
-CY_SQL_FUNCTION(cypher_point_out)
-{
-	return output(fcinfo, cy_point_append_output);
-}
-
-CY_SQL_FUNCTION(cypher_point_recv)
-{
-	return cy_receive(fcinfo, K_POINT);
-}
-
-CY_SQL_FUNCTION(cypher_as_point)
-{
-	return checked_cast(fcinfo, K_POINT, "a value cast to cypher_point");
-}
+CY_SQL_ALIAS(cypher_point_in, cy_input(fcinfo, read_point))
+CY_SQL_ALIAS(cypher_point_out, output(fcinfo, cy_point_append_output))
+CY_SQL_ALIAS(cypher_point_recv, cy_receive(fcinfo, K_POINT))
+CY_SQL_ALIAS(cypher_as_point, checked_cast(fcinfo, K_POINT, "a value cast to cypher_point"))

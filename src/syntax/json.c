@@ -4,36 +4,11 @@
  */
 #include "postgres.h"
 
-#include "miscadmin.h"
-
 #include "semantics/strings.h"
 #include "spatial/point.h"
 #include "syntax/printer.h"
-#include "value/container.h"
 #include "value/float_text.h"
 #include "value/graph.h"
-
-static void
-print_container(StringInfo out, CyValue container)
-{
-	CyItems items = cy_items(container);
-
-	check_stack_depth();
-	appendStringInfoChar(out, container.kind == CY_MAP ? '{' : '[');
-	for (uint32 i = 0; i < items.count; i++)
-	{
-		CHECK_FOR_INTERRUPTS();
-		if (i > 0)
-			appendStringInfoString(out, ", ");
-		if (container.kind == CY_MAP)
-		{
-			cy_print_string(out, cy_entry_key(&items, i));
-			appendStringInfoString(out, ": ");
-		}
-		cy_print_json(out, cy_element(&items, i));
-	}
-	appendStringInfoChar(out, container.kind == CY_MAP ? '}' : ']');
-}
 
 static void
 print_member(StringInfo out, const char *name, CyValue value)
@@ -72,7 +47,7 @@ void
 cy_print_json(StringInfo out, CyValue value)
 {
 	if (cy_is(value, K_CONTAINER))
-		print_container(out, value);
+		cy_print_container(out, value, cy_print_string, cy_print_json);
 	else if (cy_is(value, K_ENTITY))
 		print_entity(out, value);
 	else if (value.kind == CY_POINT)

@@ -107,11 +107,11 @@ print_key(StringInfo out, CyValue key)
 		out->len = start;
 		cy_print_string(out, key);
 	}
-	appendStringInfoString(out, ": ");
 }
 
-static void
-print_container(StringInfo out, CyValue container)
+void
+cy_print_container(StringInfo out, CyValue container, CyPrinter key_printer,
+				   CyPrinter value_printer)
 {
 	CyItems items = cy_items(container);
 
@@ -123,8 +123,11 @@ print_container(StringInfo out, CyValue container)
 		if (i > 0)
 			appendStringInfoString(out, ", ");
 		if (container.kind == CY_MAP)
-			print_key(out, cy_entry_key(&items, i));
-		cy_print(out, cy_element(&items, i));
+		{
+			key_printer(out, cy_entry_key(&items, i));
+			appendStringInfoString(out, ": ");
+		}
+		value_printer(out, cy_element(&items, i));
 	}
 	appendStringInfoChar(out, container.kind == CY_MAP ? '}' : ']');
 }
@@ -134,7 +137,7 @@ static void
 print_arguments(StringInfo out, CyValue value)
 {
 	if (value.kind == CY_PATH)
-		print_container(out, value);
+		cy_print_container(out, value, print_key, cy_print);
 	else if (cy_is(value, K_ENTITY))
 	{
 		appendStringInfo(out, "%lld, ", (long long) cy_entity_id(value));
@@ -143,7 +146,7 @@ print_arguments(StringInfo out, CyValue value)
 			appendStringInfo(out, ", %lld, %lld", (long long) cy_start_id(value),
 							 (long long) cy_end_id(value));
 		appendStringInfoString(out, ", ");
-		print_container(out, cy_properties(value));
+		cy_print(out, cy_properties(value));
 	}
 	else
 	{
@@ -175,7 +178,7 @@ cy_print(StringInfo out, CyValue value)
 			break;
 		case CY_LIST:
 		case CY_MAP:
-			print_container(out, value);
+			cy_print_container(out, value, print_key, cy_print);
 			break;
 		case CY_POINT:
 			cy_point_append_output(out, value);

@@ -9,6 +9,8 @@
 
 #include "value/value.h"
 
+typedef void (*CyPrinter)(StringInfo out, CyValue value);
+
 /* Appends the output form, in the database's encoding. */
 extern void cy_print(StringInfo out, CyValue value);
 
@@ -17,5 +19,9 @@ extern void cy_print_string(StringInfo out, CyValue string);
 
 /* Appends the value as JSON, in the database's encoding. */
 extern void cy_print_json(StringInfo out, CyValue value);
+
+/* Appends a list, path or map in brackets or braces. */
+extern void cy_print_container(StringInfo out, CyValue container, CyPrinter key_printer,
+							   CyPrinter value_printer);
 
 #endif /* CYPHER_PRINTER_H */
