@@ -87,12 +87,19 @@ cy_catalog(void)
 }
 
 bool
+cy_is_narrow_type(Oid type)
+{
+	CyCatalog catalog = cy_catalog();
+
+	return type == catalog.temporal || type == catalog.duration || type == catalog.point;
+}
+
+bool
 cy_is_own_type(Oid type)
 {
 	CyCatalog catalog = cy_catalog();
 
-	return type == catalog.cypher || type == catalog.temporal || type == catalog.duration ||
-		   type == catalog.point || type == catalog.duration_literal;
+	return type == catalog.cypher || type == catalog.duration_literal || cy_is_narrow_type(type);
 }
 
 Oid

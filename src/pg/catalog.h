@@ -29,6 +29,7 @@ extern CyCatalog cy_catalog(void);
 
 /* Whether a base type has cypher's bytes. */
 extern bool cy_is_own_type(Oid type);
+extern bool cy_is_narrow_type(Oid type);
 
 extern Oid cy_dialect_schema(const CyDialect *dialect);
 extern Oid cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right);

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "miscadmin.h"
 #include "parser/parse_coerce.h"
@@ -184,9 +185,21 @@ static const CyNativeType built_in_types[] = {
 	{TIMESTAMPTZOID, cy_from_timestamptz},
 	{INTERVALOID, cy_from_interval},
 	{POINTOID, cy_from_point},
-	{UUIDOID, NULL},
-	{CHAROID, NULL},
 };
+
+/* Whether a type prints the same under all settings, as an IMMUTABLE conversion needs. */
+static bool
+has_fixed_text(Oid type)
+{
+	Oid output;
+	bool is_varlena;
+
+	/* These output functions are marked immutable, but read bytea_output or extra_float_digits. */
+	if (type == BYTEAOID || TypeCategory(type) == TYPCATEGORY_GEOMETRIC)
+		return false;
+	getTypeOutputInfo(type, &output, &is_varlena);
+	return type_is_enum(type) || func_volatile(output) == PROVOLATILE_IMMUTABLE;
+}
 
 CyNativeType
 cy_native_type(Oid type)
@@ -205,8 +218,7 @@ cy_native_type(Oid type)
 	if (type_is_rowtype(base))
 		return (CyNativeType){base, from_row};
 
-	/* The text of other types can depend on settings, and this is IMMUTABLE. */
-	if (!type_is_enum(base) && TypeCategory(base) != TYPCATEGORY_STRING)
+	if (!has_fixed_text(base))
 		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
 						errmsg("type %s has no Cypher equivalent", format_type_be(type)),
 						errhint("Cast the value to text.")));

@@ -11,7 +11,7 @@
 typedef struct CyNativeType
 {
 	Oid type;						 /* with domains resolved */
-	CyValue (*convert)(Datum datum); /* NULL where the conversion needs the type */
+	CyValue (*convert)(Datum datum); /* NULL for a type that converts as its text */
 } CyNativeType;
 
 /* Raises 42804 for a type with no Cypher equivalent.  An untyped literal is a string. */

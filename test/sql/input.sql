@@ -107,3 +107,12 @@ SELECT '["é", 2'::cypher;
 SELECT '[1, node(1, [], 3)]'::cypher;
 SELECT 'null'::cypher;
 SELECT 'null'::text::cypher IS NULL AS cast_gives_null;
+
+-- From PostgreSQL 16 on, bad input can be reported without an error.
+DO $$
+BEGIN
+    IF current_setting('server_version_num')::int >= 160000 THEN
+        ASSERT pg_input_is_valid('[1]', 'cypher') AND NOT pg_input_is_valid('P', 'cypher_duration');
+        ASSERT (SELECT sql_error_code = '22P02' AND hint LIKE '%quotes%' FROM pg_input_error_info('Anne', 'cypher'));
+    END IF;
+END $$;

@@ -76,7 +76,9 @@ SELECT * FROM pg_temp.expect($$
   to_cypher(ROW(1, 'a', ROW(true))) ==> {f1: 1, f2: "a", f3: {f1: true}}
   SELECT to_cypher(p) FROM person p ==> {age: 25, extra: 1.5, moods: ["glad", null], name: "Anne"}
   to_cypher(cypher.date('2011-01-31')) ==> date("2011-01-31")
+  to_cypher('10.0.0.0/8'::cidr) ==> "10.0.0.0/8"
   to_cypher('1'::money) ==> ERROR 42804
+  to_cypher('a'::bytea) ==> ERROR 42804
   cypher.as_text('"a b"'::cypher) ==> a b
   cypher.as_text(1.50) ==> 1.5
   cypher.as_text('{a: "b"}'::cypher) ==> {a: "b"}

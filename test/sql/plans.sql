@@ -31,8 +31,8 @@ CREATE INDEX by_upper_name ON item (cypher.toUpper(props -> 'name'));
 CREATE INDEX by_props ON item USING gin (props);
 CREATE INDEX by_tags ON item USING gin (tags);
 CREATE INDEX by_id_as_text ON item (to_cypher(id::text));
-CREATE INDEX by_day ON item (day);
-CREATE TABLE few AS SELECT id, v, day FROM item WHERE id <= 3;
+CREATE INDEX by_day ON item (day, id);
+CREATE TABLE few AS SELECT id, v, day FROM item WHERE id IN (1, 10002, 19999);
 CREATE TABLE many AS SELECT id, v FROM item;
 VACUUM ANALYZE item, few, many;
 
@@ -84,6 +84,7 @@ $$, :'filter');
 SELECT * FROM pg_temp.expect($$
   SELECT * FROM item ORDER BY v LIMIT 5 ==> by_v in order
   SELECT * FROM item WHERE v > 100 ORDER BY v DESC LIMIT 5 ==> by_v
+  SELECT * FROM item WHERE day = '2000-02-01' ORDER BY id ==> by_day
   SELECT min(v), max(day) FROM item ==> by_day, by_v
   SELECT * FROM many a JOIN many b ON a.v = b.v ==> hash join, scan many
   SELECT * FROM many a LEFT JOIN many b USING (v) ==> hash join, scan many

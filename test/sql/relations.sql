@@ -106,6 +106,11 @@ BEGIN
     RAISE NOTICE '%', answers;
 END $$;
 
+-- So can one that a subquery gets from its outer row, toasted or not.
+CREATE TEMP TABLE lists AS
+SELECT cypher.range(first, last) AS list FROM (VALUES (1, 9), (2, 10), (1, 50000), (2, 50001)) t (first, last);
+SELECT (SELECT count(*) FROM generate_series(1, 5) i WHERE i <@ list) AS members FROM lists;
+
 -- ORDER BY, DISTINCT, GROUP BY, UNION, UNIQUE, min and max.
 CREATE TEMP TABLE mixed AS SELECT v FROM cypher.unwind($$[
   NaN, 1.5, null, true, "b", duration("P1D"), localtime("12:00"), time("12:00Z"), date("1984-10-11"),

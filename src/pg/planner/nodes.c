@@ -197,11 +197,21 @@ cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right)
 	return (Expr *) call;
 }
 
+/* The family has an operator for each pair of our types, and only the column's own gives its order.
+ */
+static Expr *
+with_narrow_type(Expr *operand)
+{
+	Expr *source = IsA(operand, RelabelType) ? ((RelabelType *) operand)->arg : operand;
+
+	return cy_is_narrow_type(exprType((Node *) source)) ? source : operand;
+}
+
 Expr *
 cy_make_order_test(CyRelation relation, Expr *left, Expr *right)
 {
-	return cy_make_operator(cy_catalog().home, psprintf("#%s#", cy_relation_symbol(relation)), left,
-							right);
+	return cy_make_operator(cy_catalog().home, psprintf("#%s#", cy_relation_symbol(relation)),
+							with_narrow_type(left), with_narrow_type(right));
 }
 
 Expr *

@@ -56,7 +56,6 @@ converts_native_value(const Expr *operand)
 static Purity
 purity_of(const Expr *operand)
 {
-	CyCatalog catalog = cy_catalog();
 	Oid type;
 
 	if (IsA(operand, RelabelType))
@@ -68,10 +67,9 @@ purity_of(const Expr *operand)
 	type = exprType((const Node *) operand);
 	if (type == FLOAT8OID || type == NUMERICOID)
 		return ANY_SCALAR;
-	if (type == catalog.temporal || type == catalog.duration || type == catalog.point ||
-		type == BOOLOID || type == INT2OID || type == INT4OID || type == INT8OID ||
-		type == TEXTOID || type == DATEOID || type == TIMEOID || type == TIMETZOID ||
-		type == TIMESTAMPOID || type == TIMESTAMPTZOID || type == INTERVALOID)
+	if (cy_is_narrow_type(type) || type == BOOLOID || type == INT2OID || type == INT4OID ||
+		type == INT8OID || type == TEXTOID || type == DATEOID || type == TIMEOID ||
+		type == TIMETZOID || type == TIMESTAMPOID || type == TIMESTAMPTZOID || type == INTERVALOID)
 		return SCALAR_BUT_NAN;
 	return ANY_VALUE;
 }
