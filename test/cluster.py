@@ -62,10 +62,10 @@ class Database:
     def load(self, path: str, stdin: bytes = b"") -> None:
         self.run(*PSQL, "-f", TOP / path, stdin=stdin)
 
-    def spawn(self, script: str) -> "subprocess.Popen[str]":
-        """Starts a script, and does not wait for it."""
+    def spawn(self, *commands: str) -> "subprocess.Popen[str]":
+        """Starts psql on these commands, and does not wait for it."""
         return subprocess.Popen(
-            [*PSQL, "-At", "-v", "VERBOSITY=verbose", "-c", script],
+            [*PSQL, "-At", "-v", "VERBOSITY=verbose", *(f"--command={c}" for c in commands)],
             env=environment(self.env),
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

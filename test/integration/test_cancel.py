@@ -11,27 +11,27 @@ GIVE_UP_SECONDS = 120
 class CancelTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.database = MAIN.create_database().using(PGOPTIONS="-c statement_timeout=50")
+        cls.database = MAIN.create_database()
 
     def assert_cancelled(self, expression):
-        # A timeout is a cancel request that is sure to arrive while the expression is at work.
-        script = f"""
-            DO $$ BEGIN
-                PERFORM {expression};
-            EXCEPTION WHEN query_canceled THEN
-                RAISE NOTICE 'cancelled';
-            END $$
-        """
-        with self.database.spawn(script) as session:
+        # A timeout is a cancel request, here sent once the library is loaded and at work.
+        with self.database.spawn(
+            "\\set ON_ERROR_STOP off",
+            'SELECT cypher.test(\'"a" =~ "a"\')',
+            "BEGIN; SET LOCAL statement_timeout = 50",
+            f"SELECT {expression}",
+            "ROLLBACK",
+            "SELECT cypher.eval('6 * 7')",
+        ) as session:
             try:
                 printed, _ = session.communicate(timeout=GIVE_UP_SECONDS)
             finally:
                 session.kill()
-        self.assertIn("cancelled", printed)
-        self.assertEqual(session.returncode, 0, printed)
+        self.assertRegex(printed, r"(?s)^t\nERROR:  57014: .*\n42\n$")
 
     def test_runaway_regex(self):
-        self.assert_cancelled("to_cypher(repeat('a', 60) || '!b') =~ '(a|aa)+\\1b'")
+        # The work allowed grows with the subject: on a short one, that limit could come first.
+        self.assert_cancelled("to_cypher(repeat('a', 1000000) || '!b') =~ '(a|aa)+\\1b'")
 
     def test_long_reduce(self):
         self.assert_cancelled("""cypher.eval(

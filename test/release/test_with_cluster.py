@@ -12,7 +12,7 @@ from cluster import TOP, environment, run
 COMMAND = """
     echo "$PGHOST"
     head -n 1 "$PGHOST/postmaster.pid"
-    psql -XAtc 'SHOW listen_addresses'
+    echo "$(psql -XAtc 'SHOW listen_addresses')"
     read -r status && exit "$status"
 """
 
