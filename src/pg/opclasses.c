@@ -31,8 +31,8 @@ free_if_copy(struct varlena *detoasted, Datum original)
 		pfree(detoasted);
 }
 
-static pg_attribute_always_inline int
-order_datums(Datum left, Datum right)
+static pg_noinline int
+order_any_datums(Datum left, Datum right)
 {
 	struct varlena *a = cy_detoast(left);
 	struct varlena *b = cy_detoast(right);
@@ -43,14 +43,69 @@ order_datums(Datum left, Datum right)
 	return order;
 }
 
+/*
+ * Most keys are integers or strings that come from a tuple.  These paths for them need no stack
+ * frame, which is a good part of a comparison's cost.
+ */
+static inline bool
+is_short(Datum datum)
+{
+	return VARATT_IS_1B(DatumGetPointer(datum)) && !VARATT_IS_1B_E(DatumGetPointer(datum));
+}
+
+static inline uint8
+short_tag(Datum datum)
+{
+	return (uint8) *VARDATA_1B(DatumGetPointer(datum));
+}
+
+static inline bool
+is_short_integer(Datum datum)
+{
+	return is_short(datum) && short_tag(datum) >> CY_FORMAT_BITS == CY_INTEGER;
+}
+
+static inline bool
+is_short_string(Datum datum)
+{
+	return is_short(datum) && short_tag(datum) == CY_TAG(CY_STRING, 0);
+}
+
+static inline int64
+short_integer(Datum datum)
+{
+	return cy_decode_integer(VARDATA_1B(DatumGetPointer(datum)));
+}
+
+static pg_noinline int
+order_short_strings(Datum left, Datum right)
+{
+	const char *a = DatumGetPointer(left);
+	const char *b = DatumGetPointer(right);
+	int order =
+		memcmp(VARDATA_1B(a), VARDATA_1B(b), Min(VARSIZE_1B(a), VARSIZE_1B(b)) - VARHDRSZ_SHORT);
+
+	return order != 0 ? order : CY_COMPARE(VARSIZE_1B(a), VARSIZE_1B(b));
+}
+
+static pg_attribute_always_inline int
+order_datums(Datum left, Datum right)
+{
+	if (is_short_integer(left) && is_short_integer(right))
+		return CY_COMPARE(short_integer(left), short_integer(right));
+	if (is_short_string(left) && is_short_string(right))
+		return order_short_strings(left, right);
+	return order_any_datums(left, right);
+}
+
 static int
 order_arguments(FunctionCallInfo fcinfo)
 {
 	return order_datums(PG_GETARG_DATUM(0), PG_GETARG_DATUM(1));
 }
 
-static pg_attribute_always_inline bool
-arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
+static pg_noinline bool
+any_arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 {
 	struct varlena *a = cy_detoast(PG_GETARG_DATUM(0));
 	struct varlena *b = cy_detoast(PG_GETARG_DATUM(1));
@@ -65,8 +120,16 @@ arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 	return match;
 }
 
-static inline uint64
-hash_datum(Datum datum, uint64 seed)
+static inline bool
+arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
+{
+	if (is_short_integer(PG_GETARG_DATUM(0)) && is_short_integer(PG_GETARG_DATUM(1)))
+		return short_integer(PG_GETARG_DATUM(0)) == short_integer(PG_GETARG_DATUM(1));
+	return any_arguments_match(fcinfo, paths_as_lists);
+}
+
+static pg_noinline uint64
+hash_any_datum(Datum datum, uint64 seed)
 {
 	struct varlena *stored = cy_detoast(datum);
 	uint64 hash =
@@ -74,6 +137,13 @@ hash_datum(Datum datum, uint64 seed)
 
 	free_if_copy(stored, datum);
 	return hash;
+}
+
+static inline uint64
+hash_datum(Datum datum, uint64 seed)
+{
+	return is_short_integer(datum) ? cy_hash_integer(short_integer(datum), seed)
+								   : hash_any_datum(datum, seed);
 }
 
 CY_SQL_ALIAS(cypher_order_eq, BoolGetDatum(arguments_match(fcinfo, false)))

@@ -60,6 +60,12 @@ hash_container(CyValue container, uint64 seed)
 }
 
 uint64
+cy_hash_integer(int64 x, uint64 seed)
+{
+	return mix(start(seed, CY_INTEGER), x);
+}
+
+uint64
 cy_hash(CyValue value, uint64 seed)
 {
 	uint64 hash = start(seed, cy_rank(value));
@@ -67,7 +73,7 @@ cy_hash(CyValue value, uint64 seed)
 	switch (value.kind)
 	{
 		case CY_INTEGER:
-			return mix(hash, value.integer);
+			return cy_hash_integer(value.integer, seed);
 		case CY_FLOAT:
 			return mix_float(hash, value.real);
 		case CY_BOOLEAN:

@@ -35,6 +35,7 @@ extern bool cy_alike(CyValue a, CyValue b);
 
 /* Values that are alike hash alike.  Indexes and partitions store these hashes. */
 extern uint64 cy_hash(CyValue value, uint64 seed);
+extern uint64 cy_hash_integer(int64 x, uint64 seed);
 
 /* An abbreviated sort key: it never decreases as values ascend. */
 extern uint64 cy_sort_key(CyValue value);

@@ -274,6 +274,18 @@ cy_same_body(CyValue a, CyValue b)
 	return a.size == b.size && memcmp(a.body, b.body, a.size) == 0;
 }
 
+static inline int64
+cy_decode_integer(const char *stored)
+{
+	uint8 tag = (uint8) stored[0];
+
+	if (tag == CY_TAG(CY_INTEGER, 2))
+		return (int32) cy_load32(stored + 1);
+	if (tag == CY_TAG(CY_INTEGER, 1))
+		return (int16) cy_load16(stored + 1);
+	return tag == CY_TAG(CY_INTEGER, 0) ? (int8) stored[1] : (int64) cy_load64(stored + 1);
+}
+
 /* Reads a stored value in place; size counts the tag. */
 static pg_attribute_always_inline CyValue
 cy_decode(const char *stored, uint32 size)
@@ -286,14 +298,8 @@ cy_decode(const char *stored, uint32 size)
 						 .size = size - 1,
 						 .kind = tag >> CY_FORMAT_BITS,
 						 .format = tag & ((1 << CY_FORMAT_BITS) - 1)};
-	if (tag == CY_TAG(CY_INTEGER, 2))
-		return cy_integer((int32) cy_load32(body));
-	if (tag == CY_TAG(CY_INTEGER, 0))
-		return cy_integer((int8) body[0]);
-	if (tag == CY_TAG(CY_INTEGER, 1))
-		return cy_integer((int16) cy_load16(body));
-	if (tag == CY_TAG(CY_INTEGER, 3))
-		return cy_integer((int64) cy_load64(body));
+	if (tag <= CY_TAG(CY_INTEGER, 3) && tag >= CY_TAG(CY_INTEGER, 0))
+		return cy_integer(cy_decode_integer(stored));
 	if (tag == CY_TAG(CY_FLOAT, 0))
 		return cy_float(cy_load_double(body));
 	return tag == CY_TAG(CY_NULL, 0) ? cy_null() : cy_boolean(tag == CY_TAG(CY_BOOLEAN, 1));
