@@ -28,6 +28,10 @@ END {
 	declare_type("cypher_internal.duration_literal", "cypher_duration", ", CATEGORY = 'S'",
 		"an untyped literal that is added to or subtracted from a cypher_temporal")
 
+	# In interval's category, where interval is preferred, so that now() + '1 day' stays as it is.
+	declare_type("cypher_internal.addend", "cypher", ", CATEGORY = 'T'",
+		"a value that is added to or subtracted from a timestamp or a timetz")
+
 	print "CREATE DOMAIN cypher_internal.operand AS cypher;"
 	comment_on("DOMAIN cypher_internal.operand", "a cypher operand that an untyped literal never resolves to")
 }

@@ -38,6 +38,9 @@ END {
 	cast_narrow_type("duration", "interval")
 	cast_narrow_type("point", "point")
 
+	declare_cast("cypher", "cypher_internal.addend", "WITHOUT FUNCTION AS IMPLICIT")
+	declare_cast("cypher_duration", "cypher_internal.addend", "WITHOUT FUNCTION AS IMPLICIT")
+
 	# Unlike a cast through type input, these can give NULL.
 	cast_with("text", "cypher", "text", "cypher_parse", "")
 	cast_with("varchar", "cypher", "text", "cypher_parse", "")

@@ -54,6 +54,7 @@ look_up_catalog(void)
 
 	found.operand = find_type(found.internal, "operand");
 	found.duration_literal = find_type(found.internal, "duration_literal");
+	found.addend = find_type(found.internal, "addend");
 	found.cypher = OidIsValid(found.operand) ? getBaseType(found.operand) : InvalidOid;
 	found.home = schema_of_type(found.cypher);
 	found.temporal = find_type(found.home, "cypher_temporal");
@@ -99,7 +100,8 @@ cy_is_own_type(Oid type)
 {
 	CyCatalog catalog = cy_catalog();
 
-	return type == catalog.cypher || type == catalog.duration_literal || cy_is_narrow_type(type);
+	return type == catalog.cypher || type == catalog.duration_literal || type == catalog.addend ||
+		   cy_is_narrow_type(type);
 }
 
 Oid

@@ -22,7 +22,8 @@ typedef struct CyCatalog
 	Oid temporal;
 	Oid duration;
 	Oid point;
-	Oid duration_literal;
+	Oid duration_literal; /* these two only steer the choice of an operator */
+	Oid addend;
 } CyCatalog;
 
 extern CyCatalog cy_catalog(void);

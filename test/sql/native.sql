@@ -30,6 +30,10 @@ SELECT * FROM pg_temp.expect($$
   pg_typeof(cypher.date('2011-01-31') + 'P1M') ==> cypher_temporal
   cypher.date('2011-01-31') - 'P1M' ==> 2010-12-31
   pg_typeof(cypher.date('2011-01-31') + interval '1 day') ==> cypher_temporal
+  timestamptz '2020-01-31 00:00Z' + cypher.duration('P1M') ==> datetime("2020-02-29T00:00Z")
+  SELECT v + timestamp '2020-01-31' FROM cypher.unwind('[duration("PT1H")]') v ==> localdatetime("2020-01-31T01:00")
+  timetz '12:00Z' - cypher.duration('PT1H') ==> time("11:00Z")
+  date '2020-01-31' + cypher.duration('P1D') ==> date("2020-02-01")
   cypher.duration('P1D') #<# 'P2D' ==> true
 $$);
 

@@ -62,7 +62,7 @@ INSERT INTO form VALUES
 INSERT INTO form
 SELECT format('cypher.test(%L, cypher.map(''n'', map, ''a'', :a, ''b'', :b), ''#'')', predicate), replace(predicate, 'n.k', 'v')
 FROM unnest(ARRAY['a < n.k <= b', 'n.k = a XOR NOT n.k >= b', 'n.k IN [1, "a", [null]] OR n.k STARTS WITH a',
-                  'n.k > a AND [n.k] <> [b]', 'coalesce(n.k, a) = b']) predicate;
+                  'n.k > a AND [n.k] <> [x IN [b]] AND n.k IN [a, b, n.k]', 'coalesce(n.k, a) = b']) predicate;
 
 CREATE TEMP TABLE question AS
 SELECT replace(replace(sql, '~', schema), '#', dialect) AS sql, a, b,

@@ -111,6 +111,7 @@ PREPARE less (cypher) AS SELECT * FROM item WHERE v < $1;
 PREPARE range (cypher, int) AS SELECT * FROM item WHERE v BETWEEN $1 AND $2;
 PREPARE prefix AS SELECT * FROM item WHERE v ^@ $1;
 PREPARE member AS SELECT * FROM item WHERE v <@ $1;
+PREPARE either (int, int) AS SELECT * FROM item WHERE cypher.test('v IN [$a, $b]', cypher.map('v', v, 'a', $1, 'b', $2));
 PREPARE since AS SELECT * FROM item WHERE day >= $1;
 SELECT * FROM pg_temp.expect($$
   EXECUTE equal('8') ==> by_v
@@ -120,6 +121,7 @@ SELECT * FROM pg_temp.expect($$
   EXECUTE range('8', 9) ==> by_v
   EXECUTE prefix('s1') ==> by_v
   EXECUTE member('[8]') ==> by_v
+  EXECUTE either(4, 8) ==> by_v
   EXECUTE since('2050-01-01') ==> by_day
 $$, :'plan');
 

@@ -131,6 +131,12 @@ cy_make_function(Oid schema, const char *name, List *args)
 	return make_call(function, name, args);
 }
 
+Expr *
+cy_make_variadic_function(Oid schema, const char *name, List *args)
+{
+	return make_call(cy_find_function(schema, name, 1, (Oid[]){ANYOID}), name, args);
+}
+
 Oid
 cy_to_cypher_function(Oid type)
 {

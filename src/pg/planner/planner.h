@@ -58,6 +58,7 @@ extern bool cy_is_repeatable(const Expr *operand);
 /* The operator or function for exactly the types of these operands, with no collation. */
 extern Expr *cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right);
 extern Expr *cy_make_function(Oid schema, const char *name, List *args);
+extern Expr *cy_make_variadic_function(Oid schema, const char *name, List *args);
 
 /* One of the #...# operators. */
 extern Expr *cy_make_order_test(CyRelation relation, Expr *left, Expr *right);

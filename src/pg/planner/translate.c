@@ -200,7 +200,8 @@ translate_binary(CyTranslation *translation, const CyExpr *expr, Expr *left, Exp
 				cy_operand(expr, 0)->type != CY_EXPR_PARAMETER || constant.kind != CY_STRING;
 			return make_text_operator("->", left, right, true);
 		case CY_EXPR_IN:
-			translation->can_fail |= constant.kind != CY_LIST;
+			translation->can_fail |=
+				constant.kind != CY_LIST && cy_operand(expr, 1)->type != CY_EXPR_LIST;
 			return cy_make_operator(cy_dialect_schema(translation->program->dialect), "<@", left,
 									right);
 		case CY_EXPR_STARTS_WITH:
@@ -329,6 +330,8 @@ translate_with_values(CyTranslation *translation, const CyExpr *expr)
 			return translate_arithmetic(translation, expr, args);
 		case CY_EXPR_CALL:
 			return translate_call(translation, expr->function, args);
+		case CY_EXPR_LIST:
+			return cy_make_variadic_function(cy_catalog().functions, "list", args);
 		case CY_EXPR_IS_NULL:
 			return make_null_test(linitial(args));
 		case CY_EXPR_COALESCE:
@@ -371,6 +374,7 @@ translate_node(CyTranslation *translation, CyExpr *expr)
 		case CY_EXPR_ARITHMETIC:
 		case CY_EXPR_CALL:
 		case CY_EXPR_COALESCE:
+		case CY_EXPR_LIST:
 		case CY_EXPR_IS_NULL:
 		case CY_EXPR_SUBSCRIPT:
 		case CY_EXPR_IN:
