@@ -108,21 +108,6 @@ evaluate_comparison(CyProgram *program, const CyExpr *chain)
 	return result;
 }
 
-static CyTruth
-evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list)
-{
-	if (!expr->members && !expr->is_constant && cy_operand(expr, 1)->type == CY_EXPR_LITERAL &&
-		list.kind == CY_LIST && cy_count(list) >= CY_MEMBER_SET_THRESHOLD)
-	{
-		MemoryContext caller = MemoryContextSwitchTo(program->context);
-
-		expr->members = cy_member_set(cy_operand(expr, 1)->value);
-		MemoryContextSwitchTo(caller);
-	}
-	return expr->members ? cy_in_set(x, expr->members, program->dialect)
-						 : cy_in(x, list, program->dialect);
-}
-
 static CyValue
 evaluate_binary(CyProgram *program, CyExpr *expr)
 {
@@ -136,7 +121,7 @@ evaluate_binary(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_EXISTS:
 			return cy_is_null(a) ? a : cy_boolean(!cy_is_null(cy_subscript(a, b)));
 		case CY_EXPR_IN:
-			return cy_from_truth(evaluate_in(program, expr, a, b));
+			return cy_from_truth(cy_evaluate_in(program, expr, a, b));
 		case CY_EXPR_STARTS_WITH:
 			return cy_from_truth(cy_starts_with(a, b));
 		case CY_EXPR_ENDS_WITH:
@@ -325,6 +310,8 @@ cy_run(CyProgram *program, CyValue variables)
 		program->parameter_values[slot] = cy_entry_value(&entries, index);
 	}
 
+	program->variables = variables;
+	program->run_number++;
 	program->run_context = CurrentMemoryContext;
 	program->memory_baseline = SIZE_MAX;
 	program->unchecked_size = 0;

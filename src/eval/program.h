@@ -20,6 +20,8 @@ typedef struct CyProgram
 	List *parameters;
 
 	/* The values of one run. */
+	uint64 run_number;
+	CyValue variables;
 	CyValue *parameter_values;
 	CyValue *loop_values;
 
@@ -43,6 +45,9 @@ extern CyValue cy_evaluate_comprehension(CyProgram *program, const CyExpr *loop)
 extern CyValue cy_evaluate_quantifier(CyProgram *program, const CyExpr *loop);
 extern CyValue cy_evaluate_reduce(CyProgram *program, const CyExpr *reduce);
 extern CyValue cy_evaluate_arithmetic(CyProgram *program, const CyExpr *chain);
+
+/* in_list.c */
+extern CyTruth cy_evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list);
 
 /* type_test.c */
 extern bool cy_is_typed(CyValue value, const CyType *type);

@@ -83,7 +83,7 @@ typedef struct CyExpr
 		List *operators;
 		CyType *tested_type;
 		const struct CyFunction *function; /* set by the resolver */
-		struct CyMemberSet *members;	   /* set by the evaluator, for IN a constant */
+		struct CyListMemo *list_memo;	   /* set by the evaluator, for IN */
 	};
 
 	/* Set by the resolver. */

@@ -63,21 +63,29 @@ cy_list_start(CyListBuilder *list)
 	list->element_depth = 0;
 }
 
+/* Makes room for more elements, of this size in all. */
+static inline void
+reserve(CyListBuilder *list, uint32 count, uint32 size)
+{
+	uint64 total_count = (uint64) list->count + count;
+
+	CHECK_FOR_INTERRUPTS();
+	cy_check_size((uint64) list->data.len + size + total_count * sizeof(uint32));
+	if (total_count > list->capacity)
+	{
+		list->capacity = Max(total_count, list->capacity * 2);
+		list->ends = repalloc(list->ends, list->capacity * sizeof(uint32));
+	}
+	if (list->data.len + (int) size >= list->data.maxlen)
+		enlargeStringInfo(&list->data, (int) size);
+}
+
 void
 cy_list_append(CyListBuilder *list, CyValue element)
 {
 	uint32 size = cy_encoded_size(element);
 
-	CHECK_FOR_INTERRUPTS();
-	cy_check_size((uint64) list->data.len + size + (uint64) list->count * sizeof(uint32));
-	if (list->count == list->capacity)
-	{
-		list->capacity *= 2;
-		list->ends = repalloc(list->ends, list->capacity * sizeof(uint32));
-	}
-	if (list->data.len + (int) size >= list->data.maxlen)
-		enlargeStringInfo(&list->data, (int) size);
-
+	reserve(list, 1, size);
 	cy_encode(list->data.data + list->data.len, element);
 	list->data.len += (int) size;
 	list->ends[list->count++] = list->data.len;
@@ -88,9 +96,27 @@ void
 cy_list_append_range(CyListBuilder *list, CyValue source, uint32 from, uint32 to)
 {
 	CyItems elements = cy_items(source);
+	uint32 start;
+	uint32 size;
+	uint32 shift;
+	uint32 *ends;
 
+	if (from >= to)
+		return;
+	start = cy_item_start(&elements, from);
+	size = cy_item_start(&elements, to) - start;
+	reserve(list, to - from, size);
+
+	memcpy(list->data.data + list->data.len, elements.data + start, size);
+	shift = list->data.len - start;
+	ends = list->ends + list->count;
 	for (uint32 i = from; i < to; i++)
-		cy_list_append(list, cy_element(&elements, i));
+		ends[i - from] = cy_load_offset(elements.ends, i, elements.width_log) + shift;
+	list->count += to - from;
+	list->data.len += (int) size;
+
+	for (uint32 i = from; (source.format & CY_NESTED) && i < to; i++)
+		list->element_depth = deeper(list->element_depth, cy_element(&elements, i));
 }
 
 CyValue

@@ -156,6 +156,11 @@ SELECT e, pg_temp.message(e) FROM unnest(ARRAY[
 SELECT cypher.eval(e, '{x: NaN}', d)
 FROM (VALUES ('x > 1', 'default'), ('x > 1', 'neo4j'), ('[x]', 'neo4j'), (NULL, 'neo4j')) t (e, d);
 
+-- So can a list that a loop keeps searching, though the next row's has the same address.
+SELECT cypher.eval('[l IN lists | [x IN range(1, 9) WHERE NOT x IN l]]',
+                   cypher.map('lists', cypher.list(cypher.range(i, i + 5), cypher.range(i + 1, i + 6))))
+FROM generate_series(1, 2) i;
+
 -- A call site that outlives a statement must not keep its time.
 CREATE FUNCTION pg_temp.is_current() RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN

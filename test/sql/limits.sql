@@ -35,6 +35,7 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('0' || repeat(' <= 0', 99999)) ==> true
   cypher.eval('size(s' || repeat(' + s', 1999) || ')', cypher.map('s', repeat('x', 10000))) ==> 20000000
   cypher.eval('size(reduce(l = [], i IN range(1, 1000000) | l + i))') ==> 1000000
+  cypher.eval('size([x IN l WHERE x IN l])', cypher.map('l', cypher.range(1, 1000000))) ==> 1000000
   to_cypher(repeat('a', 4000000)) @@ (repeat('a', 2000000) || 'b') ==> false
   cypher.eval('reduce(l = [0], i IN range(1, 99) | [l, l])') ==> ERROR 54000
   cypher.eval('reduce(s = "x", i IN range(1, 99) | s + s)') ==> ERROR 54000
