@@ -1,6 +1,7 @@
 """Every SQL example in the README and the docs prints what the page says."""
 
 import difflib
+import re
 import tempfile
 import unittest
 from pathlib import Path
@@ -18,6 +19,13 @@ class DocsTest(unittest.TestCase):
                 difference = "".join(difflib.unified_diff(said, printed, "page", "printed"))
                 if difference:
                     self.fail(f"\n{difference}")
+
+    def test_links_lead_to_files(self):
+        for page in pages():
+            prose = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"))
+            for target in re.findall(r"\]\(([^):#]+)[)#]", prose):
+                with self.subTest(page.name, target=target):
+                    self.assertTrue((page.parent / target).exists())
 
     def test_wrong_missing_and_surplus_output_is_noticed(self):
         def page(*outputs):
