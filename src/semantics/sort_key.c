@@ -26,6 +26,7 @@ typedef struct SortKey
 static inline void
 put(SortKey *key, uint64 field, int width)
 {
+	Assert(key->room >= 0 && key->room <= 64);
 	if (key->room == 0)
 		return;
 	key->bits |= field << (64 - width) >> (64 - key->room);
