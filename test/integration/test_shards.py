@@ -68,20 +68,24 @@ class ShardsTest(unittest.TestCase):
             "key > date '1980-01-01' OR key IS NULL",
             "props['age'] >= 80.5",
             "props @> '{{age: 25}}'",
+            "props -> 'age' >= 80.5",
+            "key ^@ 'name 1'",
+            "key =~ 'name \\d5'",
+            "key <@ '[1, 2, 3, 4, 5, \"Anne\", null]'",
+            "cypher.test('21 < n.age <= 30', cypher.map('n', props))",
         ):
             with self.subTest(condition):
                 self.check("SELECT * FROM {} WHERE " + condition, "WHERE")
 
-    def test_filters_that_postgres_fdw_may_keep(self):
+    def test_filters_that_postgres_fdw_keeps(self):
         for condition in (
-            "key ^@ 'name 1'",
-            "key =~ 'name \\d5'",
-            "key <@ '[1, \"Anne\", null]'",
-            "props -> 'age' >= 80.5",
-            "cypher.test('21 < n.age <= 30', cypher.map('n', props))",
+            "props ->> 'age' = '25'",
+            "cypher.test('21 < age <= 30', props)",
         ):
             with self.subTest(condition):
-                self.assert_same_answer("SELECT * FROM {} WHERE " + condition)
+                query = "SELECT * FROM {} WHERE " + condition
+                self.assertIn("Filter:", self.database.query("EXPLAIN " + query.format("item")))
+                self.assert_same_answer(query)
 
     def test_sort(self):
         # Equivalent keys, such as 1 and 1.0, may come in either order.
