@@ -40,6 +40,7 @@ SELECT * FROM pg_temp.expect($$
   01 10 0100000000000000 0800 20 01 02 6841 -- a node ==> node(1, ["A"], {})
   01 10 0100000000000000 0800 -- no labels ==> ERROR 22P03
   01 10 0100000000000000 2000 2000 -- a list for properties ==> ERROR 22P03
+  01 10 010000003d000000 08 02 63746803 196349 -- a key that ends past the properties ==> ERROR 22P03
   01 10 0100000000000000 08 01 0102 61 88 2000 -- a null property ==> ERROR 22P03
   01 10 0100000000000000 0800 20 01 02 7801 -- a number for a label ==> ERROR 22P03
   01 10 0100000000000000 0800 20 02 0204 6842 6841 -- labels out of order ==> ERROR 22P03
