@@ -96,14 +96,16 @@ static List *
 membership_keys(const Search *search)
 {
 	CyValue list;
+	Datum candidates;
 
 	/* Before 17, an array on a later column breaks the scan's order unless the planner saw it. */
 	if (PG_VERSION_NUM < 170000 && search->request->indexcol > 0)
 		return NIL;
-	if (cy_constant_value(search->operand, &list) &&
-		(list.kind != CY_LIST || cy_equal_candidates(list, &cy_default_dialect) == (Datum) 0))
+	if (!cy_constant_value(search->operand, &list))
+		return list_make1(cy_make_any_equivalent(search->column, key(search, "equal_candidates")));
+	if (list.kind != CY_LIST || (candidates = cy_equal_candidates(list, &cy_default_dialect)) == 0)
 		return NIL;
-	return list_make1(cy_make_any_equivalent(search->column, key(search, "equal_candidates")));
+	return list_make1(cy_make_any_equivalent(search->column, cy_make_array_constant(candidates)));
 }
 
 static List *

@@ -84,11 +84,17 @@ cy_planner_is_ready(void)
 }
 
 bool
+cy_has_own_type(const Expr *node)
+{
+	return cy_is_own_type(getBaseType(exprType((const Node *) node)));
+}
+
+bool
 cy_constant_value(const Expr *node, CyValue *value)
 {
 	const Const *constant = (const Const *) node;
 
-	if (!IsA(node, Const) || !cy_is_own_type(getBaseType(constant->consttype)))
+	if (!IsA(node, Const) || !cy_has_own_type(node))
 		return false;
 	*value = constant->constisnull ? cy_null() : cy_from_datum(constant->constvalue);
 	return true;
@@ -101,6 +107,13 @@ cy_make_constant(CyValue value)
 
 	return (Expr *) makeConst(cy_catalog().cypher, -1, InvalidOid, -1,
 							  is_null ? (Datum) 0 : cy_to_datum(value), is_null, false);
+}
+
+Expr *
+cy_make_array_constant(Datum array)
+{
+	return (Expr *) makeConst(get_array_type(cy_catalog().cypher), -1, InvalidOid, -1, array, false,
+							  false);
 }
 
 static Expr *
@@ -150,7 +163,7 @@ cy_as_cypher(Expr *operand)
 	CyCatalog catalog = cy_catalog();
 	Oid type = exprType((Node *) operand);
 
-	if (cy_is_own_type(getBaseType(type)))
+	if (cy_has_own_type(operand))
 		return (Expr *) applyRelabelType((Node *) operand, catalog.cypher, -1, InvalidOid,
 										 COERCE_IMPLICIT_CAST, -1, false);
 	if (IsA(operand, Const))
@@ -190,6 +203,14 @@ require_operator(Oid schema, const char *symbol, Oid left, Oid right)
 	if (!OidIsValid(found))
 		elog(ERROR, "operator %s of cypher_ops is missing", symbol);
 	return found;
+}
+
+Oid
+cy_order_operator(const char *symbol)
+{
+	CyCatalog catalog = cy_catalog();
+
+	return cy_find_operator(catalog.home, symbol, catalog.cypher, catalog.cypher);
 }
 
 Expr *

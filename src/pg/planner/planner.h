@@ -44,9 +44,13 @@ extern CyOperation cy_operation_of(Oid function);
 /* Whether all that the planner support puts into plans exists yet. */
 extern bool cy_planner_is_ready(void);
 
+/* Whether its type is one of ours, or a domain over one. */
+extern bool cy_has_own_type(const Expr *node);
+
 /* Whether the node is a constant of one of our types; NULL is a value too. */
 extern bool cy_constant_value(const Expr *node, CyValue *value);
 extern Expr *cy_make_constant(CyValue value);
+extern Expr *cy_make_array_constant(Datum array);
 
 /* An expression of any type that has a Cypher equivalent, as one of type cypher. */
 extern Expr *cy_as_cypher(Expr *operand);
@@ -61,6 +65,7 @@ extern Expr *cy_make_function(Oid schema, const char *name, List *args);
 extern Expr *cy_make_variadic_function(Oid schema, const char *name, List *args);
 
 /* One of the #...# operators. */
+extern Oid cy_order_operator(const char *symbol);
 extern Expr *cy_make_order_test(CyRelation relation, Expr *left, Expr *right);
 extern Expr *cy_make_any_equivalent(Expr *left, Expr *array);
 

@@ -165,13 +165,9 @@ gather_range(Range *range, PlannerInfo *root, VariableStatData *column, List *ar
 static double
 range_fraction(const Range *range, VariableStatData *column)
 {
-	CyCatalog catalog = cy_catalog();
-
 	if (range->is_empty)
 		return 0;
-	if (range->has_unknown ||
-		!cy_has_statistics(column,
-						   cy_find_operator(catalog.home, "#<#", catalog.cypher, catalog.cypher)))
+	if (range->has_unknown || !cy_has_statistics(column, cy_order_operator("#<#")))
 		return range->has_low && range->has_high ? DEFAULT_RANGE_INEQ_SEL : DEFAULT_INEQ_SEL;
 	return cy_interval_fraction(column, &range->known);
 }
@@ -192,7 +188,7 @@ CY_SQL_FUNCTION(cypher_range_sel)
 		PG_RETURN_FLOAT8(fraction);
 
 	column_node = list_nth(args, !column_is_left);
-	if (cy_is_own_type(getBaseType(exprType(column_node))) &&
+	if (cy_has_own_type((Expr *) column_node) &&
 		add_call(&range, root, PG_GETARG_OID(1), args, column_node))
 		fraction = gather_range(&range, root, &column, args, column_node)
 					   ? range_fraction(&range, &column)

@@ -79,9 +79,7 @@ cy_rewrite_membership(PlannerInfo *root, Expr *original, Expr *element, Expr *li
 	if (must_avoid_array(root, element))
 		test = make_alternatives(element, candidates);
 	else
-		test = cy_make_any_equivalent(copyObject(element),
-									  (Expr *) makeConst(get_array_type(cy_catalog().cypher), -1,
-														 InvalidOid, -1, candidates, false, false));
+		test = cy_make_any_equivalent(copyObject(element), cy_make_array_constant(candidates));
 
 	/* Only a null or a container in the list can make the answer null. */
 	if (test == NULL || (cy_depth(constant) == 1 && cy_equals_itself(constant)))

@@ -5,7 +5,6 @@
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
-#include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
@@ -28,20 +27,11 @@ typedef struct Containment
 	CyValue operand;
 } Containment;
 
-static Oid
-order_operator(const char *symbol)
-{
-	CyCatalog catalog = cy_catalog();
-
-	return cy_find_operator(catalog.home, symbol, catalog.cypher, catalog.cypher);
-}
-
 /* A native operand is only left in "v = ANY (array)", and #=# can't read it. */
 static bool
 has_native_operand(List *args)
 {
-	return !cy_is_own_type(getBaseType(exprType(linitial(args)))) ||
-		   !cy_is_own_type(getBaseType(exprType(lsecond(args))));
+	return !cy_has_own_type(linitial(args)) || !cy_has_own_type(lsecond(args));
 }
 
 /* The statistics are gathered by equivalence, which differs from equality for few values. */
@@ -50,7 +40,7 @@ estimate_as(PGFunction estimator, const char *symbol, FunctionCallInfo fcinfo, d
 {
 	if (has_native_operand((List *) PG_GETARG_POINTER(2)))
 		PG_RETURN_FLOAT8(fallback);
-	fcinfo->args[1].value = ObjectIdGetDatum(order_operator(symbol));
+	fcinfo->args[1].value = ObjectIdGetDatum(cy_order_operator(symbol));
 	return estimator(fcinfo);
 }
 
@@ -64,7 +54,7 @@ CY_SQL_ALIAS(cypher_always_sel, Float8GetDatum(1.0))
 static double
 member_fraction(VariableStatData *column, Node *list_operand)
 {
-	Oid equivalence = order_operator("#=#");
+	Oid equivalence = cy_order_operator("#=#");
 	CyValue list;
 	CyItems elements;
 	uint32 samples;

@@ -2,8 +2,8 @@
  * statistics.h
  *		Reading a column's statistics.
  */
-#ifndef CYPHER_STATISTICS_H
-#define CYPHER_STATISTICS_H
+#ifndef CYPHER_PLANNER_STATISTICS_H
+#define CYPHER_PLANNER_STATISTICS_H
 
 #include "utils/selfuncs.h"
 
@@ -34,4 +34,4 @@ extern double cy_sampled_fraction(VariableStatData *column,
 								  bool (*test)(CyValue sample, const void *context),
 								  const void *context);
 
-#endif /* CYPHER_STATISTICS_H */
+#endif /* CYPHER_PLANNER_STATISTICS_H */
