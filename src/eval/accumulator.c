@@ -8,6 +8,7 @@
 #include "semantics/arithmetic.h"
 #include "semantics/strings.h"
 #include "syntax/lexer.h"
+#include "value/text_builder.h"
 
 CyValue
 cy_apply(int token, CyValue a, CyValue b)
@@ -74,7 +75,7 @@ cy_accumulator_value(CyAccumulator *accumulator)
 
 		accumulator->value = accumulator->value.kind == CY_LIST
 								 ? cy_list_finish(&accumulator->list)
-								 : cy_string(accumulator->string.data, accumulator->string.len);
+								 : cy_text_finish(&accumulator->string);
 		accumulator->is_growing = false;
 		accumulator->owns_body = true;
 		MemoryContextSwitchTo(caller);
@@ -88,12 +89,7 @@ append(CyAccumulator *accumulator, CyValue operand)
 	if (accumulator->value.kind == CY_LIST)
 		cy_add_to_list(&accumulator->list, operand);
 	else
-	{
-		CyValue text = cy_scalar_to_string(operand);
-
-		cy_check_size((uint64) accumulator->string.len + text.size);
-		appendBinaryStringInfo(&accumulator->string, text.body, (int) text.size);
-	}
+		cy_text_append(&accumulator->string, cy_scalar_to_string(operand));
 }
 
 static void

@@ -8,9 +8,7 @@
 #ifndef CYPHER_CHARSET_H
 #define CYPHER_CHARSET_H
 
-#include "mb/pg_wchar.h"
-
-#define CY_LAST_CODE_POINT 0x10FFFF
+#include "value/utf8.h"
 
 typedef struct CyCharRange
 {

@@ -78,7 +78,6 @@ replace_element(CyValue list, CyValue key, CyValue element)
 {
 	uint32 count = cy_count(list);
 	int64 index = absolute_index(cy_expect(key, K_INTEGER, "a list's index").integer, count);
-	CyListBuilder result;
 
 	if (index < 0 || index >= count)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -86,11 +85,7 @@ replace_element(CyValue list, CyValue key, CyValue element)
 							   (long long) key.integer, count),
 						errhint("Use + to append to a list.")));
 
-	cy_list_start(&result);
-	cy_list_append_range(&result, list, 0, index);
-	cy_list_append(&result, element);
-	cy_list_append_range(&result, list, index + 1, count);
-	return cy_list_finish(&result);
+	return cy_list_splice(list, index, 1, &element);
 }
 
 CyValue

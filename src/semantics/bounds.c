@@ -13,7 +13,6 @@
 #include "value/graph.h"
 #include "value/utf8.h"
 
-#define LAST_CODE_POINT 0x10FFFF
 #define FIRST_AFTER_SURROGATES 0xE000
 
 static CyValue
@@ -78,7 +77,7 @@ cy_prefix_ceiling(CyValue prefix)
 		StringInfoData ceiling;
 
 		if (cy_utf8_is_continuation(*character) ||
-			(next = cy_utf8_next(&character) + 1) > LAST_CODE_POINT)
+			(next = cy_utf8_next(&character) + 1) > CY_LAST_CODE_POINT)
 			continue;
 		initStringInfo(&ceiling);
 		appendBinaryStringInfo(&ceiling, prefix.body, (int) size);

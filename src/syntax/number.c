@@ -97,13 +97,13 @@ error_range(const CyLexer *lexer, const char *kind)
 			 cy_errposition(lexer, lexer->token_start)));
 }
 
-static char *
-without_underscores(const CyLexer *lexer)
+char *
+cy_without_underscores(const char *start, const char *end)
 {
-	char *text = palloc(lexer->token_end - lexer->token_start + 1);
+	char *text = palloc(end - start + 1);
 	char *to = text;
 
-	for (const char *from = lexer->token_start; from < lexer->token_end; from++)
+	for (const char *from = start; from < end; from++)
 	{
 		if (*from != '_')
 			*to++ = *from;
@@ -115,7 +115,7 @@ without_underscores(const CyLexer *lexer)
 static double
 read_double(const CyLexer *lexer)
 {
-	char *text = without_underscores(lexer);
+	char *text = cy_without_underscores(lexer->token_start, lexer->token_end);
 	double x = strtod(text, NULL);
 
 	pfree(text);
@@ -130,7 +130,7 @@ read_oversized_integer(const CyLexer *lexer)
 {
 	double x = read_double(lexer);
 	CyDecimal shortest = cy_shortest_decimal(x);
-	char *text = without_underscores(lexer);
+	char *text = cy_without_underscores(lexer->token_start, lexer->token_end);
 
 	if ((int) strlen(text) != shortest.exponent + 1 ||
 		strncmp(text, shortest.digits, shortest.count) != 0 ||

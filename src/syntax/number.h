@@ -19,6 +19,9 @@ cy_digit_value(char byte)
 /* The end of the number token that starts here.  It takes in any letters, to be refused later. */
 extern const char *cy_scan_number(const char *start, const char *end);
 
+/* The digits as a C string. */
+extern char *cy_without_underscores(const char *start, const char *end);
+
 /* The value of the lexer's number token. */
 extern CyValue cy_read_number(const CyLexer *lexer, bool negative);
 

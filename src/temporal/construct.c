@@ -78,7 +78,7 @@ cy_temporal_construct(CyKind kind, CyValue argument, CyClock clock)
 CyValue
 cy_temporal_literal(CyKind kind, CyValue argument)
 {
-	return cy_is_null(argument) ? argument : construct(kind, argument, CY_NO_CLOCK, CY_KEEP_OFFSET);
+	return construct(kind, argument, CY_NO_CLOCK, CY_KEEP_OFFSET);
 }
 
 bool

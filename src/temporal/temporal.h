@@ -32,7 +32,7 @@ extern void cy_temporal_append_string(StringInfo out, CyValue value);
 
 /*
  * date(argument), duration(argument) and so on in type input: reads no clock, and keeps an offset
- * that the zone's rules would not give.
+ * that the zone's rules would not give.  The argument is not null.
  */
 extern CyValue cy_temporal_literal(CyKind kind, CyValue argument);
 

@@ -152,6 +152,31 @@ cy_list_of(const CyValue *elements, uint32 count)
 	return cy_list_finish(&list);
 }
 
+CyValue
+cy_list_splice(CyValue list, uint32 index, uint32 removed, const CyValue *inserted)
+{
+	CyListBuilder result;
+
+	cy_list_start(&result);
+	cy_list_append_range(&result, list, 0, index);
+	if (inserted != NULL)
+		cy_list_append(&result, *inserted);
+	cy_list_append_range(&result, list, index + removed, cy_count(list));
+	return cy_list_finish(&result);
+}
+
+CyValue
+cy_list_of_keys(CyValue map)
+{
+	CyItems entries = cy_items(map);
+	CyListBuilder keys;
+
+	cy_list_start(&keys);
+	for (uint32 i = 0; i < entries.count; i++)
+		cy_list_append(&keys, cy_entry_key(&entries, i));
+	return cy_list_finish(&keys);
+}
+
 void
 cy_map_start(CyMapBuilder *map)
 {

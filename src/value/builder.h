@@ -35,6 +35,12 @@ extern CyValue cy_list_finish(CyListBuilder *list);
 
 extern CyValue cy_list_of(const CyValue *elements, uint32 count);
 
+/* The list with so many elements from an index replaced by one value, or by none. */
+extern CyValue cy_list_splice(CyValue list, uint32 index, uint32 removed, const CyValue *inserted);
+
+/* The keys of a map, as a list. */
+extern CyValue cy_list_of_keys(CyValue map);
+
 typedef struct CyEntry
 {
 	CyValue key;

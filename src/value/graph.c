@@ -64,18 +64,11 @@ label_set(CyValue labels)
 {
 	CyItems given = cy_items(labels);
 	CyMapBuilder set;
-	CyItems sorted;
-	CyListBuilder result;
 
 	cy_map_start(&set);
 	for (uint32 i = 0; i < given.count; i++)
 		cy_map_put(&set, cy_expect(cy_element(&given, i), K_STRING, "a node's label"), cy_null());
-	sorted = cy_items(cy_map_finish(&set));
-
-	cy_list_start(&result);
-	for (uint32 i = 0; i < sorted.count; i++)
-		cy_list_append(&result, cy_entry_key(&sorted, i));
-	return cy_list_finish(&result);
+	return cy_list_of_keys(cy_map_finish(&set));
 }
 
 /* name is the list of labels, or the type. */

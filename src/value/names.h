@@ -1,7 +1,6 @@
 /*
  * names.h
- *		Matching keywords and the names of components and units, which Cypher takes in any letter
- *case.
+ *		Matching keywords and the names of components and units, in any letter case.
  */
 #ifndef CYPHER_NAMES_H
 #define CYPHER_NAMES_H

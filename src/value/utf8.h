@@ -10,6 +10,8 @@
 
 #include "value/value.h"
 
+#define CY_LAST_CODE_POINT 0x10FFFF
+
 static inline bool
 cy_utf8_is_continuation(char byte)
 {

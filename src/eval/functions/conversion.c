@@ -12,12 +12,7 @@
 #include "semantics/strings.h"
 #include "value/builder.h"
 #include "value/errors.h"
-
-static bool
-spells(CyValue string, const char *word)
-{
-	return string.size == strlen(word) && pg_strncasecmp(string.body, word, string.size) == 0;
-}
+#include "value/names.h"
 
 static CyValue
 to_boolean(CyValue value)
@@ -27,9 +22,9 @@ to_boolean(CyValue value)
 	if (value.kind != CY_STRING)
 		return cy_null();
 	value = cy_trim_where(value, cy_is_blank);
-	if (spells(value, "true"))
+	if (cy_is_name(value, "true"))
 		return cy_boolean(true);
-	return spells(value, "false") ? cy_boolean(false) : cy_null();
+	return cy_is_name(value, "false") ? cy_boolean(false) : cy_null();
 }
 
 static CyValue

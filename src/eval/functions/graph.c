@@ -35,13 +35,7 @@ cy_fn_properties(const CyCall *call)
 CyValue
 cy_fn_keys(const CyCall *call)
 {
-	CyItems entries = cy_items(cy_properties(call->args[0]));
-	CyListBuilder keys;
-
-	cy_list_start(&keys);
-	for (uint32 i = 0; i < entries.count; i++)
-		cy_list_append(&keys, cy_entry_key(&entries, i));
-	return cy_list_finish(&keys);
+	return cy_list_of_keys(cy_properties(call->args[0]));
 }
 
 /* The variant is the kind of the members wanted. */

@@ -48,24 +48,10 @@ cy_fn_last(const CyCall *call)
 	return elements.count > 0 ? cy_element(&elements, elements.count - 1) : cy_null();
 }
 
-/* The list with so many elements from an index replaced by one value, or by none. */
-static CyValue
-splice(CyValue list, uint32 index, uint32 removed, const CyValue *inserted)
-{
-	CyListBuilder result;
-
-	cy_list_start(&result);
-	cy_list_append_range(&result, list, 0, index);
-	if (inserted != NULL)
-		cy_list_append(&result, *inserted);
-	cy_list_append_range(&result, list, index + removed, cy_count(list));
-	return cy_list_finish(&result);
-}
-
 CyValue
 cy_fn_tail(const CyCall *call)
 {
-	return splice(call->args[0], 0, 1, NULL);
+	return cy_list_splice(call->args[0], 0, 1, NULL);
 }
 
 CyValue
@@ -73,8 +59,9 @@ cy_fn_insert(const CyCall *call)
 {
 	int64 count = cy_count(call->args[0]);
 
-	return splice(call->args[0], cy_bounded_argument(call, "index", call->args[1].integer, count),
-				  0, &call->args[2]);
+	return cy_list_splice(call->args[0],
+						  cy_bounded_argument(call, "index", call->args[1].integer, count), 0,
+						  &call->args[2]);
 }
 
 CyValue
@@ -82,8 +69,8 @@ cy_fn_remove(const CyCall *call)
 {
 	int64 last = (int64) cy_count(call->args[0]) - 1;
 
-	return splice(call->args[0], cy_bounded_argument(call, "index", call->args[1].integer, last), 1,
-				  NULL);
+	return cy_list_splice(call->args[0],
+						  cy_bounded_argument(call, "index", call->args[1].integer, last), 1, NULL);
 }
 
 /* Unlike other functions, range() refuses null. */

@@ -7,8 +7,9 @@
 #include <unicode/uchar.h>
 
 #include "eval/functions/number_text.h"
-#include "eval/functions/text_builder.h"
 #include "eval/functions/trim.h"
+#include "syntax/number.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 /* An exponent this large outweighs the digits of any string. */
@@ -158,17 +159,11 @@ whole_part(const Numeral *numeral, int base, bool negative)
 static CyValue
 nearest_float(const char *start, const char *end, bool negative)
 {
-	char *text = palloc(end - start + 1);
-	char *next = text;
-	bool is_read;
-	double x;
+	char *text = cy_without_underscores(start, end);
+	char *rest;
+	double x = strtod(text, &rest);
+	bool is_read = *rest == '\0';
 
-	for (; start < end; start++)
-		if (*start != '_')
-			*next++ = *start;
-	*next = '\0';
-	x = strtod(text, &next);
-	is_read = *next == '\0';
 	pfree(text);
 	return is_read ? cy_float(negative ? -x : x) : cy_null();
 }

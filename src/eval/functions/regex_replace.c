@@ -5,8 +5,8 @@
 #include "postgres.h"
 
 #include "eval/function.h"
-#include "eval/functions/text_builder.h"
 #include "regex/matcher.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 pg_noreturn static void

@@ -9,10 +9,10 @@
 #include "postgres.h"
 
 #include "eval/function.h"
-#include "eval/functions/text_builder.h"
 #include "semantics/strings.h"
 #include "value/builder.h"
 #include "value/errors.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 #define ROOT 0

@@ -5,10 +5,10 @@
 #include "postgres.h"
 
 #include "eval/functions/arguments.h"
-#include "eval/functions/text_builder.h"
 #include "semantics/strings.h"
 #include "value/container.h"
 #include "value/errors.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 /* The byte offset so many characters further on, or the string's end. */

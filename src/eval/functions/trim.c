@@ -7,9 +7,9 @@
 #include <unicode/uchar.h>
 
 #include "eval/functions/arguments.h"
-#include "eval/functions/text_builder.h"
 #include "eval/functions/trim.h"
 #include "semantics/strings.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 /* Up to this many bytes of characters, searching them is cheaper than making a bitmap. */

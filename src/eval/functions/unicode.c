@@ -9,7 +9,7 @@
 #include <unicode/utf16.h>
 
 #include "eval/functions/arguments.h"
-#include "eval/functions/text_builder.h"
+#include "value/text_builder.h"
 #include "value/utf8.h"
 
 /* The longest decomposition, that of U+FDFA, has 18 units. */

@@ -8,8 +8,8 @@
 #include "port/pg_bitutils.h"
 
 #include "eval/function.h"
-#include "eval/functions/text_builder.h"
 #include "value/container.h"
+#include "value/text_builder.h"
 
 /* Each new list type of a union is compared with all the others. */
 #define MAX_LIST_TYPES 200
