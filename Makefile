@@ -1,5 +1,5 @@
 EXTENSION = cypher_ops
-EXTVERSION = 1.0
+EXTVERSION = 1.1
 
 # The source tree, which is not the current directory in a VPATH build.
 top := $(patsubst %/,%,$(dir $(firstword $(MAKEFILE_LIST))))
@@ -9,7 +9,7 @@ MODULE_big = cypher_ops
 OBJS = $(patsubst %.c,%.o,$(call sources,src/*/*.c src/*/*/*.c))
 DATA_built = $(EXTENSION)--$(EXTVERSION).sql
 DATA = $(call sources,sql/$(EXTENSION)--*--*.sql)
-EXTRA_CLEAN = $(OBJS:.o=.d) build
+EXTRA_CLEAN = $(OBJS:.o=.d) function_table.inc build
 
 REGRESS = $(basename $(notdir $(call sources,test/sql/*.sql)))
 REGRESS_OPTS = --inputdir=$(top)/test --load-extension=$(EXTENSION) --encoding=UTF8 --no-locale
@@ -17,7 +17,7 @@ REGRESS_OPTS = --inputdir=$(top)/test --load-extension=$(EXTENSION) --encoding=U
 PG_CPPFLAGS = -I$(top)/src
 # A fused multiply-add would round differently from Java.
 PG_CFLAGS = -MMD -MP -ffp-contract=off -fno-semantic-interposition
-SHLIB_LINK = -lpcre2-8 -licuuc -lm
+SHLIB_LINK = -lpcre2-8 -licui18n -licuuc -lm
 override with_llvm = no
 
 all:
@@ -39,7 +39,12 @@ $(OBJS): | $(sort $(dir $(OBJS)))
 $(sort $(dir $(OBJS))):
 	@$(MKDIR_P) $@
 
-$(DATA_built): $(wildcard $(top)/sql $(top)/sql/* $(top)/sql/*/* $(top)/src/eval/functions/*.def)
+function_tables = $(sort $(wildcard $(top)/src/functions/*/*.table))
+src/functions/function.o: function_table.inc
+function_table.inc: $(addprefix $(top)/src/functions/,read_table.awk c_table.awk) $(function_tables)
+	awk $(addprefix -f ,$(filter %.awk,$^)) $(function_tables) >$@.tmp && mv $@.tmp $@
+
+$(DATA_built): $(wildcard $(top)/sql $(top)/sql/* $(top)/sql/*/* $(top)/src/functions/*.awk) $(function_tables)
 	(cd $(top) && sh sql/assemble.sh) >$@.tmp && mv $@.tmp $@
 
 -include $(OBJS:.o=.d)

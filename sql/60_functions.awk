@@ -1,56 +1,49 @@
 # A SQL function for each row of the function table, and for each count of its arguments.
-# src/eval/function.h describes the rows.
 
-function result_type(kinds) {
-	gsub(/[ \t]/, "", kinds)
-	if (kinds ~ /^(K_(INSTANT|DATE|TIME|LOCALTIME|DATETIME|LOCALDATETIME)[|]?)+$/)
+function has_word(list, word) {
+	return index(" " list " ", " " word " ") > 0
+}
+
+function result_type() {
+	if (result_kinds ~ /^((instant|date|time|localtime|datetime|localdatetime) ?)+$/)
 		return "cypher_temporal"
-	return kinds in narrow_result ? narrow_result[kinds] : "cypher"
+	return result_kinds in narrow_result ? narrow_result[result_kinds] : "cypher"
 }
 
-function marks_of(flags, count) {
+function marks_of(count,    i, strict) {
+	strict = " STRICT"
+	for (i = 1; i <= parameter_count; i++)
+		if (has_word(parameter_kinds[i], "null"))
+			strict = ""
+
 	# A clock reads the same in every worker, but random numbers are drawn in one order.
-	if (flags ~ /CY_VOLATILE/)
-		return "VOLATILE PARALLEL RESTRICTED"
-	if (flags ~ /CY_READS_CLOCK/ || (flags ~ /CY_MAY_READ_CLOCK/ && count == 0))
-		return "STABLE PARALLEL SAFE"
-	return "IMMUTABLE PARALLEL SAFE"
+	if (has_word(flags, "volatile") || (has_word(flags, "volatile_if_bare") && count == 0))
+		return "VOLATILE PARALLEL RESTRICTED" strict
+	if (has_word(flags, "reads_clock") || (has_word(flags, "may_read_clock") && count == 0))
+		return "STABLE PARALLEL SAFE" strict
+	return "IMMUTABLE PARALLEL SAFE" strict
 }
 
-function declare_row(row,    name, summary, head, tail, kinds, most, count, arguments, i) {
-	sub(/^CY_FUNCTION\("/, "", row)
-	name = tolower(substr(row, 1, index(row, "\"") - 1))
+# In lower case, as a name that isn't quoted in a call arrives.
+function arguments_of(count,    i, names, arguments) {
+	split(count in names_for_count ? names_for_count[count] : "", names, " ")
+	for (i = 1; i <= count; i++)
+		arguments = arguments (i > 1 ? ", " : "") \
+			(i == parameter_count && has_word(flags, "variadic") ? "VARIADIC " : "") \
+			"\"" tolower(i in names ? names[i] : parameter_name[i]) "\" \"any\""
+	return arguments
+}
+
+function on_function(    name, count) {
+	name = tolower(function_name)
 	gsub(/\./, "_", name)
-	row = substr(row, index(row, "\"") + 1)
-
-	summary = substr(row, index(row, "\"") + 1)
-	sub(/"\)[ \t]*$/, "", summary)
-	gsub(/\\"/, "\"", summary)
-
-	split(substr(row, 1, index(row, "(") - 1), head, ",")
-	kinds = substr(row, index(row, "(") + 1, index(row, ")") - index(row, "(") - 1)
-	most = kinds ~ /K_/ ? split(kinds, parameter, ",") : 0
-	split(substr(row, index(row, ")") + 1), tail, ",")
-
-	for (count = head[4] + 0; count <= most; count++) {
-		arguments = ""
-		for (i = 1; i <= count; i++)
-			arguments = arguments (i > 1 ? ", " : "") (i == most && tail[3] ~ /CY_VARIADIC/ ? "VARIADIC " : "") "\"any\""
-		declare_function("cypher.\"" name "\"", arguments, result_type(tail[2]), "cypher_call",
-			marks_of(tail[3], count) (kinds ~ /K_NULL/ ? "" : " STRICT"), summary)
-	}
+	for (count = required_count; count <= parameter_count; count++)
+		declare_function("cypher.\"" name "\"", arguments_of(count), result_type(), "cypher_call",
+			marks_of(count), summary)
 }
 
 BEGIN {
-	narrow_result["K_BOOLEAN"] = "boolean"
-	narrow_result["K_DURATION"] = "cypher_duration"
-	narrow_result["K_POINT"] = "cypher_point"
-}
-
-/^CY_FUNCTION\(/ || row != "" {
-	row = row $0
-	if (row ~ /"\)[ \t]*$/) {
-		declare_row(row)
-		row = ""
-	}
+	narrow_result["boolean"] = "boolean"
+	narrow_result["duration"] = "cypher_duration"
+	narrow_result["point"] = "cypher_point"
 }

@@ -8,7 +8,7 @@
 
 #include "miscadmin.h"
 
-#include "eval/function.h"
+#include "functions/function.h"
 #include "eval/program.h"
 #include "value/builder.h"
 #include "value/errors.h"
@@ -98,7 +98,7 @@ resolve_call(const CyLexer *lexer, CyExpr *call)
 						psprintf("%s has too %s arguments.", function->name,
 								 count < function->required ? "few" : "many"),
 						NULL);
-	if (function->flags & CY_VOLATILE)
+	if ((function->flags & CY_VOLATILE) || ((function->flags & CY_VOLATILE_IF_BARE) && count == 0))
 		ereport(
 			ERROR,
 			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),

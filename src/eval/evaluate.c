@@ -7,7 +7,7 @@
 #include "miscadmin.h"
 #include "utils/memutils.h"
 
-#include "eval/function.h"
+#include "functions/function.h"
 #include "eval/program.h"
 #include "semantics/access.h"
 #include "semantics/arithmetic.h"

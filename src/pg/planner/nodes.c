@@ -12,7 +12,7 @@
 #include "optimizer/optimizer.h"
 #include "utils/lsyscache.h"
 
-#include "pg/native.h"
+#include "pg/types/native.h"
 #include "pg/planner/planner.h"
 
 /* The functions as sql/operators.table names them. */

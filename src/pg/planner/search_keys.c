@@ -9,7 +9,7 @@
 #include "utils/array.h"
 
 #include "pg/planner/planner.h"
-#include "pg/probe.h"
+#include "pg/index/probe.h"
 #include "semantics/bounds.h"
 #include "value/container.h"
 #include "value/errors.h"

@@ -13,7 +13,7 @@
 #include "nodes/nodeFuncs.h"
 #include "utils/builtins.h"
 
-#include "eval/function.h"
+#include "functions/function.h"
 #include "pg/planner/planner.h"
 #include "pg/planner/translate.h"
 #include "value/builder.h"
@@ -298,7 +298,7 @@ translate_call(CyTranslation *translation, const CyFunction *function, List *arg
 {
 	char *name = pstrdup(function->name);
 
-	if (function->flags != CY_PURE)
+	if (function->flags != 0)
 		return NULL;
 	for (char *next = name; *next != '\0'; next++)
 		*next = (char) (*next == '.' ? '_' : pg_ascii_tolower(*next));
