@@ -11,8 +11,6 @@
 #include "syntax/literal.h"
 #include "syntax/printer.h"
 
-PG_MODULE_MAGIC;
-
 static StringInfoData
 print_argument(FunctionCallInfo fcinfo, CyPrinter print)
 {

@@ -1,0 +1,20 @@
+/*
+ * module.c
+ *		What happens when the library is loaded.
+ *
+ * Nothing preloads it, so that may be in the middle of parsing or planning a query.
+ */
+#include "postgres.h"
+
+#include "fmgr.h"
+
+PG_MODULE_MAGIC;
+
+#if PG_VERSION_NUM < 160000
+PGDLLEXPORT void _PG_init(void);
+#endif
+
+void
+_PG_init(void)
+{
+}
