@@ -1,15 +1,22 @@
 \set ECHO none
 -- Tables of cases, one a line: "question ==> answer".  An answer is the output form, null, or
--- "ERROR sqlstate".  The result counts the cases that hold, and lists each one that doesn't.
+-- "ERROR sqlstate", which ": message. Detail." may follow.  The result counts the cases that hold,
+-- and lists each one that doesn't.
 
-CREATE FUNCTION pg_temp.outcome(query text) RETURNS text LANGUAGE plpgsql AS $$
+CREATE FUNCTION pg_temp.outcome(query text, with_message boolean DEFAULT false)
+RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
     answer text;
+    detail text;
 BEGIN
     EXECUTE query INTO STRICT answer;
     RETURN coalesce(answer, 'null');
 EXCEPTION WHEN OTHERS THEN
-    RETURN 'ERROR ' || SQLSTATE;
+    IF NOT with_message THEN
+        RETURN 'ERROR ' || SQLSTATE;
+    END IF;
+    GET STACKED DIAGNOSTICS detail = PG_EXCEPTION_DETAIL;
+    RETURN format('ERROR %s: %s', SQLSTATE, concat_ws('. ', SQLERRM, nullif(detail, '')));
 END $$;
 
 -- The template makes a query of a question, with format().
@@ -17,12 +24,14 @@ CREATE FUNCTION pg_temp.expect(cases text, template text DEFAULT 'SELECT (%s)::t
 RETURNS TABLE (verdict text) LANGUAGE plpgsql AS $$
 DECLARE
     line text;
+    wanted text;
     got text;
     held int := 0;
 BEGIN
     FOR line IN SELECT l FROM string_to_table(cases, E'\n') l WHERE l ~ '\S' LOOP
-        got := pg_temp.outcome(format(template, btrim(split_part(line, ' ==> ', 1))));
-        IF got = btrim(split_part(line, ' ==> ', 2)) THEN
+        wanted := btrim(split_part(line, ' ==> ', 2));
+        got := pg_temp.outcome(format(template, btrim(split_part(line, ' ==> ', 1))), wanted ~ '^ERROR \w+:');
+        IF got = wanted THEN
             held := held + 1;
         ELSE
             RETURN QUERY SELECT format('%s, but got %s', btrim(line), got);
@@ -32,8 +41,9 @@ BEGIN
 END $$;
 
 -- The questions are type input.
-CREATE FUNCTION pg_temp.expect_input(cases text) RETURNS TABLE (verdict text) LANGUAGE sql
-AS $$ SELECT pg_temp.expect(cases, 'SELECT %L::cypher::text') $$;
+CREATE FUNCTION pg_temp.expect_input(cases text, type text DEFAULT 'cypher')
+RETURNS TABLE (verdict text) LANGUAGE sql
+AS $$ SELECT pg_temp.expect(cases, format('SELECT %%L::%s::text', type)) $$;
 
 -- The questions are Cypher expressions.
 CREATE FUNCTION pg_temp.expect_eval(cases text, variables text DEFAULT '{}', dialect text DEFAULT 'default')

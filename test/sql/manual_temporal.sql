@@ -1,6 +1,6 @@
 -- The Cypher manual on temporal operators, and on comparing and ordering points, instants and durations.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/include/answers.sql
+\i :abs_srcdir/include/expect.sql
 
 -- Adding and subtracting a duration to or from an instant.
 SELECT t + d, t - d

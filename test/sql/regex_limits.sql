@@ -1,27 +1,27 @@
 -- Long subjects, runaway matches, and the cache of patterns.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/include/answers.sql
+\i :abs_srcdir/include/expect.sql
 
 -- A match that takes linear time succeeds on a subject of any length.
-SELECT * FROM pg_temp.sql($$
-to_cypher(repeat('ab', 50000)) =~ '(a|b)*'
-to_cypher(repeat('ab', 5000000)) =~ '(a|b)*'
-to_cypher(repeat('abc', 300000)) =~ '(ab|c)*'
-to_cypher(repeat('ab', 100000)) =~ '((a)|b)*\2b'
-to_cypher(repeat('abc ', 3000000)) =~ '.*\bx\b.*'
-to_cypher(repeat('abc ', 3000000)) =~ '(\w+ )*'
-to_cypher(repeat('🇸🇪', 50000)) =~ '(..\b{g})*'
-to_cypher(repeat('a', 1000)) =~ repeat('a', 1000)
-to_cypher(repeat('a', 20) || '!') =~ '(a+)+'
+SELECT pg_temp.expect($$
+to_cypher(repeat('ab', 50000)) =~ '(a|b)*' ==> true
+to_cypher(repeat('ab', 5000000)) =~ '(a|b)*' ==> true
+to_cypher(repeat('abc', 300000)) =~ '(ab|c)*' ==> true
+to_cypher(repeat('ab', 100000)) =~ '((a)|b)*\2b' ==> true
+to_cypher(repeat('abc ', 3000000)) =~ '.*\bx\b.*' ==> false
+to_cypher(repeat('abc ', 3000000)) =~ '(\w+ )*' ==> true
+to_cypher(repeat('🇸🇪', 50000)) =~ '(..\b{g})*' ==> true
+to_cypher(repeat('a', 1000)) =~ repeat('a', 1000) ==> true
+to_cypher(repeat('a', 20) || '!') =~ '(a+)+' ==> false
 $$);
 
 -- One that takes exponential or quadratic time is stopped.
-SELECT * FROM pg_temp.sql($$
-to_cypher(repeat('a', 50) || '!') =~ '(a+)+'
-to_cypher(repeat('a', 90) || '!') =~ '(a|aa)*'
-to_cypher(repeat('a', 200000) || '!') =~ '(a*+b|a)*'
-to_cypher(repeat('a', 200000) || '!') =~ '((?=a*b)|a)*'
-cypher.string_regexReplace(repeat('a', 200000) || 'cb', 'a*b', '')
+SELECT pg_temp.expect($$
+to_cypher(repeat('a', 50) || '!') =~ '(a+)+' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a+)+".
+to_cypher(repeat('a', 90) || '!') =~ '(a|aa)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a|aa)*".
+to_cypher(repeat('a', 200000) || '!') =~ '(a*+b|a)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a*+b|a)*".
+to_cypher(repeat('a', 200000) || '!') =~ '((?=a*b)|a)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "((?=a*b)|a)*".
+cypher.string_regexReplace(repeat('a', 200000) || 'cb', 'a*b', '') ==> ERROR 54000: regular expression backtracks too much. The pattern is "a*b".
 $$);
 
 -- A match that could not be cancelled would go on for billions of steps, and end in 54000.
@@ -30,14 +30,14 @@ SET statement_timeout = '100ms';
 SELECT v =~ '(a*+b|a)*' FROM long_subject;
 RESET statement_timeout;
 
-SELECT * FROM pg_temp.sql($$
-'"a"'::cypher =~ (repeat('(', 250) || 'a' || repeat(')*', 250))
-'"a"'::cypher =~ (repeat('(', 251) || 'a' || repeat(')', 251))
-'"a"'::cypher =~ (repeat('[', 251) || 'a' || repeat(']', 251))
-'"a"'::cypher =~ repeat('a', 200000)
-'"a"'::cypher =~ repeat('\PL', 40000)
-'"a"'::cypher =~ 'a{65536}'
-'"a"'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100))
+SELECT pg_temp.expect($$
+'"a"'::cypher =~ (repeat('(', 250) || 'a' || repeat(')*', 250)) ==> true
+'"a"'::cypher =~ (repeat('(', 251) || 'a' || repeat(')', 251)) ==> ERROR 54001: regular expression is nested too deeply. Groups and classes can nest at most 250 levels deep.
+'"a"'::cypher =~ (repeat('[', 251) || 'a' || repeat(']', 251)) ==> ERROR 54001: regular expression is nested too deeply. Groups and classes can nest at most 250 levels deep.
+'"a"'::cypher =~ repeat('a', 200000) ==> ERROR 54000: regular expression is too large
+'"a"'::cypher =~ repeat('\PL', 40000) ==> ERROR 54000: regular expression is too large
+'"a"'::cypher =~ 'a{65536}' ==> ERROR 54000: regular expression is too large
+'"a"'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100)) ==> ERROR 54000: regular expression is too large
 $$);
 
 -- More patterns than the cache holds, each met again after it has been dropped.

@@ -1,6 +1,6 @@
 -- Seeded comparisons with PostgreSQL's own calendar and zones. Each gives the rows tried and the rows that differ.
 \getenv abs_srcdir PG_ABS_SRCDIR
-\i :abs_srcdir/include/answers.sql
+\i :abs_srcdir/include/expect.sql
 
 SET TimeZone = 'UTC';
 SET DateStyle = 'ISO';
