@@ -7,11 +7,14 @@
 #include "miscadmin.h"
 
 #include "semantics/bounds.h"
+#include "semantics/order.h"
 #include "spatial/point.h"
 #include "temporal/temporal.h"
 #include "value/builder.h"
 #include "value/graph.h"
 #include "value/utf8.h"
+#include "value/uuid.h"
+#include "value/vector.h"
 
 #define FIRST_AFTER_SURROGATES 0xE000
 
@@ -38,6 +41,8 @@ cy_kind_floor(CyKind rank)
 			return cy_empty_list();
 		case CY_PATH:
 			return cy_path(cy_list_of((CyValue[]){cy_kind_floor(CY_NODE)}, 1));
+		case CY_VECTOR:
+			return cy_first_vector();
 		case CY_POINT:
 			return cy_first_point();
 		case CY_DURATION:
@@ -46,11 +51,23 @@ cy_kind_floor(CyKind rank)
 			return cy_cstring("");
 		case CY_BOOLEAN:
 			return cy_boolean(false);
+		case CY_UUID:
+			return cy_uuid(0, 0);
 		case CY_INTEGER:
 			return cy_float(-INFINITY);
 		default:
 			return cy_first_instant(rank);
 	}
+}
+
+static CyKind
+next_rank(CyKind rank)
+{
+	CyKind next = CY_MAP;
+
+	while (next < CY_LAST_KIND && cy_rank_position(next) != cy_rank_position(rank) + 1)
+		next++;
+	return next;
 }
 
 CyValue
@@ -60,11 +77,13 @@ cy_kind_ceiling(CyKind rank)
 		return cy_float(NAN);
 	if (rank == CY_BOOLEAN)
 		return cy_boolean(true);
+	if (rank == CY_UUID)
+		return cy_uuid(PG_UINT64_MAX, PG_UINT64_MAX);
 	if (CY_KIND_BIT(rank) & K_ENTITY)
 		return bare_entity(rank, PG_INT64_MAX);
 	if (CY_KIND_BIT(rank) & K_INSTANT & ~K_DATETIME)
 		return cy_last_instant(rank);
-	return cy_kind_floor(rank + 1);
+	return cy_kind_floor(next_rank(rank));
 }
 
 CyValue

@@ -11,6 +11,8 @@
 #include "spatial/point.h"
 #include "value/container.h"
 #include "value/graph.h"
+#include "value/uuid.h"
+#include "value/vector.h"
 
 /* Folds a word into a hash, with the finalizer of SplitMix64. */
 static inline uint64
@@ -41,6 +43,19 @@ static uint64
 mix_body(uint64 hash, CyValue value)
 {
 	return mix(hash, hash_bytes_extended((const unsigned char *) value.body, (int) value.size, 0));
+}
+
+static pg_noinline uint64
+mix_vector(uint64 hash, CyValue vector)
+{
+	hash = mix(hash, cy_vector_type(vector));
+	for (int i = 0; i < cy_vector_dimension(vector); i++)
+	{
+		CyValue x = cy_vector_coordinate(vector, i);
+
+		hash = x.kind == CY_INTEGER ? mix(hash, x.integer) : mix_float(hash, x.real);
+	}
+	return hash;
 }
 
 static pg_noinline uint64
@@ -92,6 +107,10 @@ cy_hash(CyValue value, uint64 seed)
 			for (int axis = 0; axis < cy_point_dimensions(value); axis++)
 				hash = mix_float(hash, cy_point_coordinate(value, axis));
 			return hash;
+		case CY_VECTOR:
+			return mix_vector(hash, value);
+		case CY_UUID:
+			return mix(mix(hash, cy_uuid_half(value, 0)), cy_uuid_half(value, 1));
 		default:
 			return mix_body(hash, value);
 	}

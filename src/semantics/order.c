@@ -11,6 +11,7 @@
 #include "temporal/temporal.h"
 #include "value/container.h"
 #include "value/graph.h"
+#include "value/vector.h"
 
 static int order_values(CyValue a, CyValue b, bool paths_as_lists);
 
@@ -51,6 +52,18 @@ order_points(CyValue a, CyValue b)
 	return order;
 }
 
+static pg_noinline int
+order_vectors(CyValue a, CyValue b)
+{
+	int order = CY_COMPARE(cy_vector_type(a), cy_vector_type(b));
+
+	if (order == 0)
+		order = CY_COMPARE(cy_vector_dimension(a), cy_vector_dimension(b));
+	for (int i = 0; order == 0 && i < cy_vector_dimension(a); i++)
+		order = order_numbers(cy_vector_coordinate(a, i), cy_vector_coordinate(b, i));
+	return order;
+}
+
 int
 cy_order_keys(CyValue a, CyValue b)
 {
@@ -81,13 +94,14 @@ order_values(CyValue a, CyValue b, bool paths_as_lists)
 {
 	if (cy_rank(a) != cy_rank(b) &&
 		!(paths_as_lists && cy_is(a, K_SEQUENCE) && cy_is(b, K_SEQUENCE)))
-		return CY_COMPARE(cy_rank(a), cy_rank(b));
+		return CY_COMPARE(cy_rank_position(a.kind), cy_rank_position(b.kind));
 
 	switch (cy_rank(a))
 	{
 		case CY_INTEGER:
 			return order_numbers(a, b);
 		case CY_STRING:
+		case CY_UUID:
 			return cy_string_order(a, b);
 		case CY_BOOLEAN:
 			return CY_COMPARE(a.boolean, b.boolean);
@@ -102,6 +116,8 @@ order_values(CyValue a, CyValue b, bool paths_as_lists)
 			return CY_COMPARE(cy_entity_id(a), cy_entity_id(b));
 		case CY_POINT:
 			return order_points(a, b);
+		case CY_VECTOR:
+			return order_vectors(a, b);
 		default:
 			return cy_temporal_order(a, b);
 	}

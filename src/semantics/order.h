@@ -7,11 +7,25 @@
 
 #include "value/value.h"
 
-/* Kinds of one rank sort together. */
+/* Kinds of one rank sort together.  A rank is named by a kind, whose number is no order. */
 static inline CyKind
 cy_rank(CyValue value)
 {
 	return value.kind == CY_FLOAT ? CY_INTEGER : value.kind;
+}
+
+/* A kind's place in the order, from 0.  It moves when a kind is added, so never store it. */
+static inline int
+cy_rank_position(CyKind kind)
+{
+	static const uint8 positions[CY_LAST_KIND + 1] = {
+		[CY_MAP] = 0,			[CY_NODE] = 1,	  [CY_RELATIONSHIP] = 2, [CY_LIST] = 3,
+		[CY_PATH] = 4,			[CY_VECTOR] = 5,  [CY_POINT] = 6,		 [CY_DATETIME] = 7,
+		[CY_LOCALDATETIME] = 8, [CY_DATE] = 9,	  [CY_TIME] = 10,		 [CY_LOCALTIME] = 11,
+		[CY_DURATION] = 12,		[CY_STRING] = 13, [CY_BOOLEAN] = 14,	 [CY_UUID] = 15,
+		[CY_INTEGER] = 16,		[CY_FLOAT] = 16,  [CY_NULL] = 17};
+
+	return positions[kind];
 }
 
 extern int cy_order_general(CyValue a, CyValue b);

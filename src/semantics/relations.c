@@ -145,7 +145,7 @@ compare(CyValue a, CyValue b, const CyDialect *dialect)
 			order = compare(cy_element(&left, i), cy_element(&right, i), dialect);
 		return order != 0 ? order : CY_COMPARE(left.count, right.count);
 	}
-	if (!cy_is(a, K_POINT | K_DURATION))
+	if (!cy_is(a, K_POINT | K_UNORDERED))
 		return cy_order(a, b);
 	if (dialect->ties_unordered_kinds)
 		return cy_order(a, b) == 0 ? 0 : INCOMPARABLE;
@@ -183,7 +183,7 @@ cy_relate_general(CyValue a, CyRelation relation, CyValue b, const CyDialect *di
 	/* Two answers differ from those for elements: NaN gives false, and a mere tie can't deny. */
 	if (order == INCOMPARABLE)
 		return cy_is(a, K_NUMBER) && cy_is(b, K_NUMBER) ? CY_FALSE : CY_UNKNOWN;
-	if (order == 0 && cy_is(a, K_POINT | K_DURATION) && !cy_order_satisfies(0, relation))
+	if (order == 0 && cy_is(a, K_POINT | K_UNORDERED) && !cy_order_satisfies(0, relation))
 		return CY_UNKNOWN;
 	return cy_truth(cy_order_satisfies(order, relation));
 }

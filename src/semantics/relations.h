@@ -7,13 +7,16 @@
 
 #include "semantics/order.h"
 
+/* The kinds in which no value is less than another, in any dialect. */
+#define K_UNORDERED (K_DURATION | K_VECTOR | K_UUID)
+
 /* The rules on which the manuals and today's server disagree. */
 typedef struct CyDialect
 {
 	const char *name;
 	bool raises_on_incomparable; /* different kinds, and < on containers and graph values */
 	bool nan_is_largest;
-	bool ties_unordered_kinds; /* equal points and durations tie; no others are ordered */
+	bool ties_unordered_kinds; /* equal points and K_UNORDERED values tie; no others compare */
 	bool path_equals_list;
 } CyDialect;
 

@@ -11,10 +11,13 @@
 #include "temporal/temporal.h"
 #include "value/container.h"
 #include "value/graph.h"
+#include "value/vector.h"
 
-#define RANK_BITS 4
+#define RANK_BITS 5
 #define MAP_SIZE_BITS 5
 #define SRID_BITS 14
+#define COORDINATE_TYPE_BITS 3
+#define DIMENSION_BITS 13
 
 typedef struct SortKey
 {
@@ -78,10 +81,10 @@ static void put_container(SortKey *key, CyValue container);
 static pg_attribute_always_inline void
 put_value(SortKey *key, CyValue value)
 {
-	put(key, Min(cy_rank(value), CY_INTEGER + 1) - CY_MAP, RANK_BITS);
+	put(key, cy_rank_position(value.kind), RANK_BITS);
 	if (cy_is(value, K_NUMBER))
 		put(key, ordered_bits(cy_as_double(value)), 64);
-	else if (value.kind == CY_STRING)
+	else if (cy_is(value, K_STRING | K_UUID))
 		put(key, string_prefix(value), 64);
 	else if (value.kind == CY_BOOLEAN)
 		put(key, value.boolean, 1);
@@ -93,6 +96,12 @@ put_value(SortKey *key, CyValue value)
 	{
 		put(key, cy_point_srid(value), SRID_BITS);
 		put(key, ordered_bits(cy_point_coordinate(value, 0)), 64);
+	}
+	else if (value.kind == CY_VECTOR)
+	{
+		put(key, cy_vector_type(value), COORDINATE_TYPE_BITS);
+		put(key, cy_vector_dimension(value), DIMENSION_BITS);
+		put(key, ordered_bits(cy_as_double(cy_vector_coordinate(value, 0))), 64);
 	}
 	else if (!cy_is_null(value))
 		put(key, cy_temporal_sort_prefix(value), 64);

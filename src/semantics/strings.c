@@ -13,6 +13,8 @@
 #include "spatial/point.h"
 #include "temporal/temporal.h"
 #include "value/float_text.h"
+#include "value/uuid.h"
+#include "value/vector.h"
 
 /* Up to this size of a part, comparing it at every offset is quick enough. */
 #define SHORT_PART 32
@@ -131,6 +133,10 @@ cy_scalar_to_string(CyValue scalar)
 		cy_append_float(&text, scalar.real);
 	else if (scalar.kind == CY_POINT)
 		cy_point_append_string(&text, scalar);
+	else if (scalar.kind == CY_VECTOR)
+		cy_vector_append(&text, scalar);
+	else if (scalar.kind == CY_UUID)
+		cy_uuid_append(&text, scalar);
 	else
 		cy_temporal_append_string(&text, scalar);
 	return cy_string(text.data, text.len);

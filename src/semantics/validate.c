@@ -12,6 +12,8 @@
 #include "value/container.h"
 #include "value/graph.h"
 #include "value/utf8.h"
+#include "value/uuid.h"
+#include "value/vector.h"
 
 /* room is how many more levels of containers may follow. */
 static bool is_valid(const char *stored, Size size, int room);
@@ -133,7 +135,7 @@ is_valid(const char *stored, Size size, int room)
 
 	if (size == 0 || size - 1 > CY_MAX_SIZE)
 		return false;
-	if ((uint8) stored[0] >= CY_TAG(CY_BOOLEAN, 0))
+	if ((uint8) stored[0] >= CY_TAG(CY_BOOLEAN, 0) && (uint8) stored[0] < CY_TAG(CY_VECTOR, 0))
 		return is_valid_inline(stored, size);
 
 	value = cy_decode(stored, size);
@@ -148,6 +150,10 @@ is_valid(const char *stored, Size size, int room)
 		return cy_utf8_is_valid(value.body, value.size);
 	if (value.kind == CY_POINT)
 		return cy_point_is_valid(value);
+	if (value.kind == CY_VECTOR)
+		return cy_vector_is_valid(value);
+	if (value.kind == CY_UUID)
+		return value.size == CY_UUID_SIZE;
 	return cy_is(value, K_INSTANT | K_DURATION) && cy_temporal_is_valid(value);
 }
 

@@ -9,6 +9,7 @@
 #include "syntax/printer.h"
 #include "value/float_text.h"
 #include "value/graph.h"
+#include "value/vector.h"
 
 static void
 print_member(StringInfo out, const char *name, CyValue value)
@@ -43,6 +44,17 @@ print_point(StringInfo out, CyValue point)
 	appendStringInfoChar(out, '}');
 }
 
+static void
+print_vector(StringInfo out, CyValue vector)
+{
+	for (int i = 0; i < cy_vector_dimension(vector); i++)
+	{
+		appendStringInfoString(out, i == 0 ? "[" : ", ");
+		cy_print_json(out, cy_vector_printed_coordinate(vector, i));
+	}
+	appendStringInfoChar(out, ']');
+}
+
 void
 cy_print_json(StringInfo out, CyValue value)
 {
@@ -52,9 +64,11 @@ cy_print_json(StringInfo out, CyValue value)
 		print_entity(out, value);
 	else if (value.kind == CY_POINT)
 		print_point(out, value);
+	else if (value.kind == CY_VECTOR)
+		print_vector(out, value);
 	else if (value.kind == CY_FLOAT && isfinite(value.real))
 		cy_append_plain_float(out, value.real);
-	else if (cy_is(value, K_FLOAT | K_INSTANT | K_DURATION))
+	else if (cy_is(value, K_FLOAT | K_INSTANT | K_DURATION | K_UUID))
 	{
 		CyValue text = cy_scalar_to_string(value);
 

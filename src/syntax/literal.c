@@ -14,11 +14,16 @@
 #include "value/builder.h"
 #include "value/errors.h"
 #include "value/graph.h"
+#include "value/names.h"
+#include "value/uuid.h"
 
 #define MOST_ARGUMENTS 5
 
-/* The kinds whose bodies this parser allocates, and that can hold other values. */
-#define K_BUILT (K_CONTAINER | K_ENTITY)
+/* The kinds whose bodies this parser allocates, and that can be large. */
+#define K_BUILT (K_CONTAINER | K_ENTITY | K_VECTOR)
+
+/* The kinds that are written as a call. */
+#define K_CONSTRUCTED (K_ENTITY | K_PATH | K_COMPOSITE | K_VECTOR | K_UUID)
 
 static CyValue read_value(CyLexer *lexer);
 
@@ -93,13 +98,57 @@ read_map(CyLexer *lexer)
 	return result;
 }
 
+int
+cy_coordinate_type_named(CyValue name)
+{
+	static const char *const aliases[] = {"INT8", "INT16", "INT32", "INT64"};
+
+	for (CyCoordinateType type = 0; type < CY_COORDINATE_TYPES; type++)
+	{
+		if (cy_is_name(name, cy_coordinate_type_name(type)))
+			return type;
+	}
+	if (cy_is_name(name, "INT") || cy_is_name(name, "INTEGER") ||
+		cy_is_name(name, "SIGNED INTEGER"))
+		return CY_INTEGER64;
+	return cy_is_name(name, "FLOAT") ? CY_FLOAT64 : cy_name_index(name, aliases, lengthof(aliases));
+}
+
+CyCoordinateType
+cy_read_coordinate_type(CyLexer *lexer)
+{
+	int type = lexer->token == CY_TOKEN_NAME ? cy_coordinate_type_named(lexer->text) : -1;
+
+	if (cy_lexer_accept_keyword(lexer, "SIGNED"))
+	{
+		cy_lexer_expect_keyword(lexer, "INTEGER");
+		type = CY_INTEGER64;
+	}
+	else if (type >= 0)
+		cy_lexer_advance(lexer);
+	else
+		cy_error_expected(lexer, "INTEGER8, INTEGER16, INTEGER32, INTEGER64, FLOAT32 or FLOAT64");
+
+	/* A coordinate is never null anyway. */
+	if (!cy_lexer_accept(lexer, '!') && cy_lexer_accept_keyword(lexer, "NOT"))
+		cy_lexer_expect_keyword(lexer, "NULL");
+	return type;
+}
+
+CyValue
+cy_construct_vector(CyValue coordinates, int64 dimension, CyCoordinateType type)
+{
+	return cy_vector(coordinates.kind == CY_STRING ? cy_parse_literal(coordinates) : coordinates,
+					 dimension, type);
+}
+
 /* The kind whose constructor the current token names, or CY_NULL. */
 static CyKind
 constructor_kind(const CyLexer *lexer)
 {
-	for (CyKind kind = CY_NODE; kind <= CY_DURATION; kind++)
+	for (CyKind kind = CY_MAP; kind <= CY_LAST_KIND; kind++)
 	{
-		if (kind != CY_LIST && cy_lexer_at_keyword(lexer, cy_kind_name(kind)))
+		if ((CY_KIND_BIT(kind) & K_CONSTRUCTED) && cy_lexer_at_keyword(lexer, cy_kind_name(kind)))
 			return kind;
 	}
 	return CY_NULL;
@@ -116,6 +165,12 @@ construct(CyKind kind, const CyValue *args)
 		return cy_copy(cy_path(args[0]));
 	if (cy_is_null(args[0]))
 		return args[0];
+	if (kind == CY_VECTOR)
+		return cy_construct_vector(
+			args[0], cy_expect(args[1], K_INTEGER, "the dimension of a vector").integer,
+			args[2].integer);
+	if (kind == CY_UUID)
+		return cy_uuid_from_string(cy_expect(args[0], K_STRING, "the argument of uuid"));
 	if (kind == CY_POINT)
 		return cy_point_from_map(cy_expect(args[0], K_MAP, "the argument of point"));
 	return cy_temporal_literal(kind, args[0]);
@@ -139,7 +194,9 @@ read_constructor(CyLexer *lexer)
 	CyLexer at_name = *lexer;
 	ErrorContextCallback context = {error_context_stack, explain_constructor_error, &at_name};
 	CyKind kind = constructor_kind(lexer);
-	int count = kind == CY_NODE ? 3 : kind == CY_RELATIONSHIP ? MOST_ARGUMENTS : 1;
+	int count = kind == CY_NODE || kind == CY_VECTOR ? 3
+				: kind == CY_RELATIONSHIP			 ? MOST_ARGUMENTS
+													 : 1;
 	CyValue args[MOST_ARGUMENTS];
 	CyValue result;
 
@@ -150,7 +207,8 @@ read_constructor(CyLexer *lexer)
 	for (int i = 0; i < count; i++)
 	{
 		cy_lexer_expect(lexer, i == 0 ? '(' : ',');
-		args[i] = read_value(lexer);
+		args[i] = kind == CY_VECTOR && i == 2 ? cy_integer(cy_read_coordinate_type(lexer))
+											  : read_value(lexer);
 	}
 	cy_lexer_expect(lexer, ')');
 

@@ -5,9 +5,19 @@
 #ifndef CYPHER_LITERAL_H
 #define CYPHER_LITERAL_H
 
-#include "value/value.h"
+#include "syntax/lexer.h"
+#include "value/vector.h"
 
 /* source is a string.  The result may borrow from it, and may be null. */
 extern CyValue cy_parse_literal(CyValue source);
+
+/* The coordinate type that a string names, by any of its names; -1 if none. */
+extern int cy_coordinate_type_named(CyValue name);
+
+/* Takes the name of a coordinate type. */
+extern CyCoordinateType cy_read_coordinate_type(CyLexer *lexer);
+
+/* vector(), whose coordinates are a list or the text of one. */
+extern CyValue cy_construct_vector(CyValue coordinates, int64 dimension, CyCoordinateType type);
 
 #endif /* CYPHER_LITERAL_H */

@@ -16,6 +16,8 @@
 #include "value/float_text.h"
 #include "value/graph.h"
 #include "value/utf8.h"
+#include "value/uuid.h"
+#include "value/vector.h"
 
 static void
 print_integer(StringInfo out, int64 x)
@@ -132,7 +134,7 @@ cy_print_container(StringInfo out, CyValue container, CyPrinter key_printer,
 	appendStringInfoChar(out, container.kind == CY_MAP ? '}' : ']');
 }
 
-/* What goes between the parentheses of a path, an entity, an instant or a duration. */
+/* What goes between the parentheses of a path, an entity, an instant, a duration or a UUID. */
 static void
 print_arguments(StringInfo out, CyValue value)
 {
@@ -151,7 +153,10 @@ print_arguments(StringInfo out, CyValue value)
 	else
 	{
 		appendStringInfoChar(out, '"');
-		cy_temporal_append_output(out, value);
+		if (value.kind == CY_UUID)
+			cy_uuid_append(out, value);
+		else
+			cy_temporal_append_output(out, value);
 		appendStringInfoChar(out, '"');
 	}
 }
@@ -182,6 +187,9 @@ cy_print(StringInfo out, CyValue value)
 			break;
 		case CY_POINT:
 			cy_point_append_output(out, value);
+			break;
+		case CY_VECTOR:
+			cy_vector_append(out, value);
 			break;
 		default:
 			appendStringInfo(out, "%s(", cy_kind_name(value.kind));

@@ -29,6 +29,8 @@ cy_kind_name(CyKind kind)
 		[CY_INTEGER] = "integer",
 		[CY_FLOAT] = "float",
 		[CY_NULL] = "null",
+		[CY_VECTOR] = "vector",
+		[CY_UUID] = "uuid",
 	};
 
 	return names[kind];
@@ -44,7 +46,7 @@ cy_describe_kinds(CyKinds kinds)
 	kinds &= ~K_NULL;
 
 	initStringInfo(&text);
-	for (CyKind kind = CY_MAP; kind < CY_NULL; kind++)
+	for (CyKind kind = CY_MAP; kind <= CY_LAST_KIND; kind++)
 	{
 		CyKinds named = CY_KIND_BIT(kind);
 		const char *name = cy_kind_name(kind);

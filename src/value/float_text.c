@@ -35,18 +35,21 @@ read_decimal(const char *text)
 	return decimal;
 }
 
-CyDecimal
-cy_shortest_decimal(double x)
+static CyDecimal
+shortest_decimal(double x, bool is_single)
 {
 	char text[DOUBLE_SHORTEST_DECIMAL_LEN + 8];
 	CyDecimal decimal;
 
 	x = fabs(x);
-	double_to_shortest_decimal_buf(x, text);
+	if (is_single)
+		float_to_shortest_decimal_buf((float) x, text);
+	else
+		double_to_shortest_decimal_buf(x, text);
 	decimal = read_decimal(text);
 
 	/* Java prints two digits at least, and the closest two: 4.9E-324, not 5.0E-324. */
-	if (decimal.count == 1 && x < DBL_MIN)
+	if (decimal.count == 1 && x < (is_single ? FLT_MIN : DBL_MIN))
 	{
 		snprintf(text, sizeof(text), "%.1e", x);
 		return read_decimal(text);
@@ -54,16 +57,22 @@ cy_shortest_decimal(double x)
 
 	/*
 	 * The server avoids a decimal halfway between two floats, such as 1e23, though it reads back.
-	 * Only floats past 2^53 have such a decimal that is shorter.
+	 * Only floats too large for every integer to be one have such a decimal that is shorter.
 	 */
-	while (x >= 0x1p53 && decimal.count > 1)
+	while (x >= (is_single ? 0x1p24 : 0x1p53) && decimal.count > 1)
 	{
 		snprintf(text, sizeof(text), "%.*e", decimal.count - 2, x);
-		if (strtod(text, NULL) != x)
+		if ((is_single ? strtof(text, NULL) : strtod(text, NULL)) != x)
 			break;
 		decimal = read_decimal(text);
 	}
 	return decimal;
+}
+
+CyDecimal
+cy_shortest_decimal(double x)
+{
+	return shortest_decimal(x, false);
 }
 
 /* Appends the digits, with the point after the first "whole" of them. */
@@ -79,7 +88,7 @@ append_digits(StringInfo out, const CyDecimal *decimal, int whole)
 }
 
 static void
-append_float(StringInfo out, double x, bool always_plain)
+append_float(StringInfo out, double x, bool is_single, bool always_plain)
 {
 	CyDecimal decimal;
 
@@ -91,7 +100,7 @@ append_float(StringInfo out, double x, bool always_plain)
 		return;
 	}
 
-	decimal = cy_shortest_decimal(x);
+	decimal = shortest_decimal(x, is_single);
 	if (always_plain ||
 		(decimal.exponent >= LOWEST_PLAIN_EXPONENT && decimal.exponent <= HIGHEST_PLAIN_EXPONENT))
 		append_digits(out, &decimal, decimal.exponent + 1);
@@ -105,11 +114,42 @@ append_float(StringInfo out, double x, bool always_plain)
 void
 cy_append_float(StringInfo out, double x)
 {
-	append_float(out, x, false);
+	append_float(out, x, false, false);
 }
 
 void
 cy_append_plain_float(StringInfo out, double x)
 {
-	append_float(out, x, true);
+	append_float(out, x, false, true);
+}
+
+void
+cy_append_single(StringInfo out, float x)
+{
+	append_float(out, x, true, false);
+}
+
+double
+cy_single_as_printed(float x)
+{
+	char text[DOUBLE_SHORTEST_DECIMAL_LEN + 8];
+	CyDecimal decimal;
+
+	if (x == 0 || !isfinite(x))
+		return x;
+	decimal = shortest_decimal(x, true);
+	snprintf(text, sizeof(text), "0.%se%d", decimal.digits, decimal.exponent + 1);
+	return copysign(strtod(text, NULL), x);
+}
+
+float
+cy_nearest_single(double x)
+{
+	/*
+	 * Text is read as a double first.  The shortest digits of one single lie so near the middle
+	 * between it and the next that the double is that middle, and would round the wrong way.
+	 */
+	if (fabs(x) == 7.038531e-26)
+		return copysignf(7.038531e-26F, (float) x);
+	return (float) x;
 }

@@ -24,4 +24,13 @@ extern void cy_append_float(StringInfo out, double x);
 /* The same with no exponent, so that numeric keeps a fraction digit. */
 extern void cy_append_plain_float(StringInfo out, double x);
 
+/* With the fewest digits that read back in single precision. */
+extern void cy_append_single(StringInfo out, float x);
+
+/* The double that those digits stand for: 0.1 for 0.1f. */
+extern double cy_single_as_printed(float x);
+
+/* Rounds to single precision, so that those digits give x again. */
+extern float cy_nearest_single(double x);
+
 #endif /* CYPHER_FLOAT_TEXT_H */

@@ -15,7 +15,7 @@
 
 #include "value/compat.h"
 
-/* These numbers are stored.  They ascend in Cypher's order of kinds. */
+/* These numbers are stored and hashed.  For the order of kinds, see semantics/order.h. */
 typedef enum CyKind
 {
 	CY_MAP = 1,
@@ -34,8 +34,12 @@ typedef enum CyKind
 	CY_BOOLEAN,
 	CY_INTEGER,
 	CY_FLOAT,
-	CY_NULL
+	CY_NULL,
+	CY_VECTOR,
+	CY_UUID
 } CyKind;
+
+#define CY_LAST_KIND CY_UUID
 
 /* A set of kinds. */
 typedef uint32 CyKinds;
@@ -58,6 +62,8 @@ typedef uint32 CyKinds;
 #define K_INTEGER CY_KIND_BIT(CY_INTEGER)
 #define K_FLOAT CY_KIND_BIT(CY_FLOAT)
 #define K_NULL CY_KIND_BIT(CY_NULL)
+#define K_VECTOR CY_KIND_BIT(CY_VECTOR)
+#define K_UUID CY_KIND_BIT(CY_UUID)
 #define K_NUMBER (K_INTEGER | K_FLOAT)
 #define K_INSTANT (K_DATETIME | K_LOCALDATETIME | K_DATE | K_TIME | K_LOCALTIME)
 #define K_ENTITY (K_NODE | K_RELATIONSHIP)
@@ -65,7 +71,7 @@ typedef uint32 CyKinds;
 #define K_SEQUENCE (K_LIST | K_PATH)
 #define K_CONTAINER (K_MAP | K_SEQUENCE)
 #define K_COMPOSITE (K_INSTANT | K_DURATION | K_POINT)
-#define K_SCALAR (K_COMPOSITE | K_STRING | K_BOOLEAN | K_NUMBER)
+#define K_SCALAR (K_COMPOSITE | K_STRING | K_BOOLEAN | K_NUMBER | K_VECTOR | K_UUID)
 #define K_ANY (K_KEYED | K_SEQUENCE | K_SCALAR)
 
 /*
@@ -178,7 +184,7 @@ cy_is_nan(CyValue value)
 static inline bool
 cy_has_body(CyValue value)
 {
-	return value.kind <= CY_STRING;
+	return !cy_is(value, K_BOOLEAN | K_NUMBER | K_NULL);
 }
 
 static inline CyValue
@@ -231,7 +237,7 @@ cy_check_size(uint64 size)
 		cy_error_too_large();
 }
 
-/* Borrows the body of a string, an instant, a duration or a point. */
+/* Borrows the body of a scalar. */
 static inline CyValue
 cy_with_body(CyKind kind, const char *body, Size size)
 {
@@ -286,22 +292,31 @@ cy_decode_integer(const char *stored)
 	return tag == CY_TAG(CY_INTEGER, 0) ? (int8) stored[1] : (int64) cy_load64(stored + 1);
 }
 
+static pg_attribute_always_inline CyValue
+cy_decode_body(const char *stored, uint32 size)
+{
+	uint8 tag = (uint8) stored[0];
+
+	return (CyValue){.body = stored + 1,
+					 .size = size - 1,
+					 .kind = tag >> CY_FORMAT_BITS,
+					 .format = tag & ((1 << CY_FORMAT_BITS) - 1)};
+}
+
 /* Reads a stored value in place; size counts the tag. */
 static pg_attribute_always_inline CyValue
 cy_decode(const char *stored, uint32 size)
 {
 	uint8 tag = (uint8) stored[0];
-	const char *body = stored + 1;
 
 	if (tag < CY_TAG(CY_BOOLEAN, 0))
-		return (CyValue){.body = body,
-						 .size = size - 1,
-						 .kind = tag >> CY_FORMAT_BITS,
-						 .format = tag & ((1 << CY_FORMAT_BITS) - 1)};
+		return cy_decode_body(stored, size);
 	if (tag <= CY_TAG(CY_INTEGER, 3) && tag >= CY_TAG(CY_INTEGER, 0))
 		return cy_integer(cy_decode_integer(stored));
 	if (tag == CY_TAG(CY_FLOAT, 0))
-		return cy_float(cy_load_double(body));
+		return cy_float(cy_load_double(stored + 1));
+	if (unlikely(tag >= CY_TAG(CY_VECTOR, 0)))
+		return cy_decode_body(stored, size);
 	return tag == CY_TAG(CY_NULL, 0) ? cy_null() : cy_boolean(tag == CY_TAG(CY_BOOLEAN, 1));
 }
 

@@ -13,7 +13,7 @@ toBoolean(1.0) ==> ERROR 42804: argument 1 of toBoolean must be a string, a bool
 toInteger([1]) ==> ERROR 42804: argument 1 of toInteger must be a string, a boolean or a number, not a list
 toInteger('9223372036854775808') ==> ERROR 22003: integer out of range. A Cypher integer has 64 bits.
 toFloat(true) ==> ERROR 42804: argument 1 of toFloat must be a string or a number, not a boolean
-toString({}) ==> ERROR 42804: argument 1 of toString must be a point, a temporal instant, a duration, a string, a boolean or a number, not a map
+toString({}) ==> ERROR 42804: argument 1 of toString must be a point, a temporal instant, a duration, a string, a boolean, a number, a vector or a uuid, not a map
 [toBooleanOrNull(1.0), toIntegerOrNull([1]), toIntegerOrNull('1e30'), toFloatOrNull(true), toStringOrNull({})] ==> [null, null, null, null, null]
 [toBooleanOrNull('true'), toIntegerOrNull('1'), toFloatOrNull(1), toStringOrNull(1)] ==> [true, 1, 1.0, "1"]
 toBooleanList([1, 0.5, '2', 'true', false, null, [1]]) ==> [true, null, null, true, false, null, null]
