@@ -8,6 +8,8 @@
 
 #include "fmgr.h"
 
+#include "pg/operators/distinct_from.h"
+
 PG_MODULE_MAGIC;
 
 #if PG_VERSION_NUM < 160000
@@ -17,4 +19,5 @@ PGDLLEXPORT void _PG_init(void);
 void
 _PG_init(void)
 {
+	cy_install_distinct_from_hooks();
 }

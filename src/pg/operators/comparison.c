@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "pg/datum.h"
+#include "pg/operators/distinct_from.h"
 #include "pg/operators/list_cache.h"
 
 static pg_attribute_always_inline Datum
@@ -13,6 +14,8 @@ relate(FunctionCallInfo fcinfo, CyRelation relation, const CyDialect *dialect)
 	CyValue a = cy_from_datum(PG_GETARG_DATUM(0));
 	CyValue b = cy_from_datum(PG_GETARG_DATUM(1));
 
+	if (relation == CY_EQ && cy_is_called_for_distinct_from(fcinfo))
+		PG_RETURN_BOOL(cy_order(a, b) == 0);
 	return cy_return_truth(fcinfo, cy_relate(a, relation, b, dialect));
 }
 

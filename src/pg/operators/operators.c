@@ -8,6 +8,7 @@
 #include "utils/lsyscache.h"
 
 #include "pg/catalog.h"
+#include "pg/operators/distinct_from.h"
 #include "pg/types/native.h"
 #include "semantics/access.h"
 #include "semantics/arithmetic.h"
@@ -73,6 +74,9 @@ CY_SQL_FUNCTION(cypher_native_operator)
 	LOCAL_FCINFO(call, 2);
 	CySignature *signature = cy_signature(fcinfo);
 	Datum result;
+
+	if (cy_is_called_for_distinct_from(fcinfo))
+		PG_RETURN_BOOL(cy_order(cy_native_arg(fcinfo, 0), cy_native_arg(fcinfo, 1)) == 0);
 
 	if (signature->extra == NULL)
 	{
