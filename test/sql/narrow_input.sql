@@ -114,6 +114,16 @@ $$, 'cypher_duration');
 -- Points.
 SELECT pg_temp.expect_input($$
 point({srid: 7203, x: 1.0, y: 2.0}) ==> point({srid: 7203, x: 1.0, y: 2.0})
+{"crs": "wgs-84", "latitude": 55.6, "longitude": 12.5, "height": null} ==> point({srid: 4326, x: 12.5, y: 55.6})
+{"srid": 7203, "x": 2, "y": 4.5, "z": null} ==> point({srid: 7203, x: 2.0, y: 4.5})
+{"srid": 9157, "x": 2, "y": 4.5, "z": null} ==> ERROR 22023
+SRID=4326;POINT (12.5 55.6) ==> point({srid: 4326, x: 12.5, y: 55.6})
+SRID=4979;POINT Z (-12.5 -55.6 -1.0E7) ==> point({srid: 4979, x: -12.5, y: -55.6, z: -1.0E7})
+point(1 2 3) ==> point({srid: 9157, x: 1.0, y: 2.0, z: 3.0})
+SRID=4326;POINT Z (1 2) ==> ERROR 22P02
+SRID=4326;POINT (1 2) 3 ==> ERROR 22P02
+SRID=3857;POINT (1 2) ==> ERROR 22023
+SRID=4326;POINT (1 91) ==> ERROR 22023
 POINT({longitude: 12.5, latitude: 55.6}) ==> point({srid: 4326, x: 12.5, y: 55.6})
 point({x: 1.0, y: 2.0, crs: 'cartesian'}) ==> point({srid: 7203, x: 1.0, y: 2.0})
 {"x": 1, "y": 2, "z": 3} ==> point({srid: 9157, x: 1.0, y: 2.0, z: 3.0})

@@ -12,9 +12,12 @@
 #include "pg/types/native_temporal.h"
 #include "spatial/point.h"
 #include "syntax/literal.h"
+#include "syntax/wkt.h"
 #include "temporal/loose.h"
 #include "temporal/temporal.h"
+#include "value/builder.h"
 #include "value/errors.h"
+#include "value/names.h"
 #include "value/utf8.h"
 
 /* Whether the text is a call such as date("1984-10-11"), which is how cypher prints it. */
@@ -58,7 +61,33 @@ read_duration(CyValue source)
 	return cy_parse_loose_duration(source);
 }
 
-/* point({x: 1, y: 2}), the map alone, or the server's own (1,2). */
+static bool
+starts_with_word(CyValue text, const char *word)
+{
+	return text.size >= strlen(word) && pg_strncasecmp(text.body, word, strlen(word)) == 0;
+}
+
+/* Exports give a 2-D point a null z or height, for which point() would give null. */
+static CyValue
+without_null_height(CyValue map)
+{
+	static const char *const heights[] = {"z", "height"};
+	CyItems entries = cy_items(map);
+	CyMapBuilder kept;
+
+	cy_map_start(&kept);
+	for (uint32 i = 0; i < entries.count; i++)
+	{
+		CyValue key = cy_entry_key(&entries, i);
+		CyValue value = cy_entry_value(&entries, i);
+
+		if (!cy_is_null(value) || cy_name_index(key, heights, lengthof(heights)) < 0)
+			cy_map_put(&kept, key, value);
+	}
+	return cy_map_finish(&kept);
+}
+
+/* point({x: 1, y: 2}), the map alone, well-known text, or the server's own (1,2). */
 static CyValue
 read_point(CyValue source)
 {
@@ -73,16 +102,19 @@ read_point(CyValue source)
 	}
 
 	if (!memchr(trimmed.body, '{', trimmed.size))
-		ereport(
-			ERROR,
-			(errcode(ERRCODE_INVALID_TEXT_REPRESENTATION),
-			 errmsg("invalid input syntax for type cypher_point: \"%s\"",
-					cy_string_for_message(source)),
-			 errhint("Write point({x: 1, y: 2}), {longitude: 12.5, latitude: 55.6} or (1,2).")));
+	{
+		if (starts_with_word(trimmed, "SRID") || starts_with_word(trimmed, "POINT"))
+			return cy_parse_wkt(trimmed);
+		ereport(ERROR, (errcode(ERRCODE_INVALID_TEXT_REPRESENTATION),
+						errmsg("invalid input syntax for type cypher_point: \"%s\"",
+							   cy_string_for_message(source)),
+						errhint("Write point({x: 1, y: 2}), {longitude: 12.5, latitude: 55.6}, "
+								"SRID=4326;POINT (12.5 55.6) or (1,2).")));
+	}
 
 	value = cy_parse_literal(trimmed);
 	if (value.kind == CY_MAP)
-		value = cy_point_from_map(value);
+		value = cy_point_from_map(without_null_height(value));
 	return expect_input(value, K_POINT, source, "cypher_point");
 }
 
