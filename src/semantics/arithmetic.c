@@ -174,5 +174,6 @@ CyValue
 cy_negate(CyValue a)
 {
 	cy_expect(a, K_NUMBER | K_NULL, "the operand of unary -");
-	return a.kind == CY_FLOAT ? cy_float(-a.real) : cy_subtract(cy_integer(0), a);
+	/* As in Neo4j, so 0.0 keeps its sign. */
+	return cy_subtract(cy_integer(0), a);
 }

@@ -67,7 +67,9 @@ $$);
 -- An untyped literal on the right of a string operator or an arrow is plain text.
 SELECT * FROM pg_temp.expect($$
   -'3'::cypher ==> -3
-  -'0.0'::cypher ==> -0.0
+  -'0.0'::cypher ==> 0.0
+  -'-0.0'::cypher ==> 0.0
+  cypher.eval('[-0.0, -(0.0), -a]', '{a: 0.0}') ==> [-0.0, 0.0, 0.0]
   -'-9223372036854775808'::cypher ==> ERROR 22003
   -'"a"'::cypher ==> ERROR 42804
   '"Jonathan"'::cypher ^@ 'Jo' ==> true
