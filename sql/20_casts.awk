@@ -33,7 +33,8 @@ function cast_narrow_type(kind, natives,    type) {
 
 END {
 	ASSIGNMENT = " AS ASSIGNMENT"
-	cast_both_ways("cypher", "bool number float4 instant interval point json jsonb")
+	cast_both_ways("cypher", "bool number float4 instant interval point json jsonb bytea")
+	cast_with("uuid", "cypher", "uuid", "cypher_from_native", ASSIGNMENT)
 	cast_narrow_type("temporal", "instant")
 	cast_narrow_type("duration", "interval")
 	cast_narrow_type("point", "point")

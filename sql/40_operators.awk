@@ -18,7 +18,7 @@ function link(kind, schema, symbol) {
 
 function declare_variant(symbol, dialect, left, right, result,    name, schema, entry, marks, options, text) {
 	name = (dialect == "" ? "" : dialect "_") function_of[symbol]
-	schema = dialect == "" ? "@extschema@" : "cypher_" dialect
+	schema = $1 == "pathless" ? "pg_catalog" : dialect == "" ? "@extschema@" : "cypher_" dialect
 	text = comment_of[symbol] (dialect == "" ? "" : ", in the " dialect " dialect")
 
 	entry = (is_own(left) && is_own(right)) || symbol in takes_any_type ? "cypher_" name : "cypher_native_operator"
@@ -35,7 +35,7 @@ function declare_variant(symbol, dialect, left, right, result,    name, schema, 
 
 function declare_in_dialects(symbol, left, right, result) {
 	declare_variant(symbol, "", left, right, result)
-	if (symbol in is_relation) {
+	if (symbol in is_relation && $1 != "pathless") {
 		declare_variant(symbol, "strict", left, right, result)
 		declare_variant(symbol, "neo4j", left, right, result)
 	}
@@ -63,7 +63,7 @@ $1 == "operator" {
 	comment_of[$2] = $7
 }
 
-$1 == "operands" {
+$1 == "operands" || $1 == "pathless" {
 	symbol_count = split($2, symbols, " ")
 	left_count = expand($3, lefts)
 	right_count = expand($5, rights)

@@ -82,7 +82,18 @@ SELECT * FROM pg_temp.expect($$
   to_cypher(cypher.date('2011-01-31')) ==> date("2011-01-31")
   to_cypher('10.0.0.0/8'::cidr) ==> "10.0.0.0/8"
   to_cypher('1'::money) ==> ERROR 42804
-  to_cypher('a'::bytea) ==> ERROR 42804
+  to_cypher('\x00617f80ff'::bytea) ==> [0, 97, 127, -128, -1]
+  ''::bytea::cypher ==> []
+  '[0, 97, 127, -128, -1]'::cypher::bytea ==> \x00617f80ff
+  '[1, 128]'::cypher::bytea ==> ERROR 22003: the byte at index 1 is out of range. A byte is an integer from -128 to 127.
+  '[1, null]'::cypher::bytea ==> ERROR 42804: the byte at index 1 must be an integer, not null
+  '"a"'::cypher::bytea ==> ERROR 42804
+  '"a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"'::cypher = 'A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'::uuid ==> true
+  'A0EEBC99-9C0B-4EF8-BB6D-6BB9BD380A11'::uuid = 'uuid("a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11")'::cypher ==> false
+  'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid < '"b"'::cypher ==> true
+  'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid <@ '["a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"]'::cypher ==> true
+  '[]'::cypher + 'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid ==> ["a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"]
+  'a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11'::uuid::cypher ==> "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"
   cypher.as_text('"a b"'::cypher) ==> a b
   cypher.as_text(1.50) ==> 1.5
   cypher.as_text('{a: "b"}'::cypher) ==> {a: "b"}

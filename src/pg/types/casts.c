@@ -1,12 +1,14 @@
 /*
  * casts.c
- *		Casts from any type, and to boolean and the number types.
+ *		Casts from any type, and to boolean, the number types and bytea.
  */
 #include "postgres.h"
 
 #include "utils/builtins.h"
 
 #include "pg/types/native.h"
+#include "value/bytes.h"
+#include "value/container.h"
 #include "value/errors.h"
 #include "value/float_text.h"
 
@@ -85,4 +87,14 @@ exact_float8_numeric(PG_FUNCTION_ARGS)
 CY_SQL_FUNCTION(cypher_to_numeric)
 {
 	return cast_number(fcinfo, "numeric", int8_numeric, exact_float8_numeric);
+}
+
+CY_SQL_FUNCTION(cypher_to_bytea)
+{
+	CyValue list = cast_argument(fcinfo, K_LIST, "bytea");
+	bytea *bytes = palloc(VARHDRSZ + cy_count(list));
+
+	SET_VARSIZE(bytes, VARHDRSZ + cy_count(list));
+	cy_list_to_bytes(list, VARDATA(bytes));
+	PG_RETURN_BYTEA_P(bytes);
 }

@@ -19,6 +19,7 @@
 #include "pg/types/native_temporal.h"
 #include "syntax/literal.h"
 #include "value/builder.h"
+#include "value/bytes.h"
 #include "value/utf8.h"
 
 static CyValue
@@ -80,6 +81,21 @@ static CyValue
 from_bpchar(Datum datum)
 {
 	return cy_from_text(DirectFunctionCall1(rtrim1, datum));
+}
+
+/* A string, as most graphs hold them. */
+static CyValue
+from_uuid(Datum datum)
+{
+	return cy_cstring(DatumGetCString(DirectFunctionCall1(uuid_out, datum)));
+}
+
+static CyValue
+from_bytea(Datum datum)
+{
+	bytea *bytes = DatumGetByteaPP(datum);
+
+	return cy_list_of_bytes(VARDATA_ANY(bytes), VARSIZE_ANY_EXHDR(bytes));
 }
 
 /* Numbers in numeric and JSON follow the rules of type input, so they go by way of their text. */
@@ -176,6 +192,8 @@ static const CyNativeType built_in_types[] = {
 	{VARCHAROID, cy_from_text},
 	{BPCHAROID, from_bpchar},
 	{NAMEOID, from_cstring},
+	{UUIDOID, from_uuid},
+	{BYTEAOID, from_bytea},
 	{JSONOID, from_json},
 	{JSONBOID, from_jsonb},
 	{DATEOID, cy_from_date},
@@ -194,8 +212,8 @@ has_fixed_text(Oid type)
 	Oid output;
 	bool is_varlena;
 
-	/* These output functions are marked immutable, but read bytea_output or extra_float_digits. */
-	if (type == BYTEAOID || TypeCategory(type) == TYPCATEGORY_GEOMETRIC)
+	/* These output functions are marked immutable, but read extra_float_digits. */
+	if (TypeCategory(type) == TYPCATEGORY_GEOMETRIC)
 		return false;
 	getTypeOutputInfo(type, &output, &is_varlena);
 	return type_is_enum(type) || func_volatile(output) == PROVOLATILE_IMMUTABLE;
