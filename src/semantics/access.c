@@ -50,6 +50,13 @@ cy_subscript(CyValue value, CyValue key)
 					   "point takes a string.")));
 }
 
+bool
+cy_names_component(CyValue key)
+{
+	return key.kind == CY_STRING &&
+		   (cy_names_point_component(key) || cy_names_temporal_component(key));
+}
+
 static uint32
 slice_bound(CyValue bound, uint32 count)
 {

@@ -10,6 +10,9 @@
 /* value[key] and value.key */
 extern CyValue cy_subscript(CyValue value, CyValue key);
 
+/* Whether a subscript could read a component of a temporal or a point. */
+extern bool cy_names_component(CyValue key);
+
 /* list[from..to] */
 extern CyValue cy_slice(CyValue list, CyValue from, CyValue to);
 

@@ -123,6 +123,12 @@ cy_point_from_map(CyValue map)
 											   dimensions == 3 ? cy_as_double(third) : 0});
 }
 
+bool
+cy_names_point_component(CyValue name)
+{
+	return cy_name_index(name, key_names, KEY_COUNT) >= 0;
+}
+
 CyValue
 cy_point_component(CyValue point, CyValue name)
 {

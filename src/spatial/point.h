@@ -45,4 +45,7 @@ extern void cy_point_append_string(StringInfo out, CyValue point);
 /* point.name */
 extern CyValue cy_point_component(CyValue point, CyValue name);
 
+/* Whether some point has a component of this name. */
+extern bool cy_names_point_component(CyValue name);
+
 #endif /* CYPHER_POINT_H */

@@ -175,3 +175,11 @@ cy_temporal_component(CyValue value, CyValue name)
 							   cy_string_for_message(name))));
 	return component;
 }
+
+bool
+cy_names_temporal_component(CyValue name)
+{
+	/* A datetime has all that the other instants have. */
+	return cy_field_named(name, CY_DATETIME) != CY_NO_FIELD ||
+		   !cy_is_null(duration_component((CyDuration){0}, name));
+}

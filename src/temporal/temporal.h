@@ -39,6 +39,9 @@ extern CyValue cy_temporal_literal(CyKind kind, CyValue argument);
 /* value.name, of an instant or a duration. */
 extern CyValue cy_temporal_component(CyValue value, CyValue name);
 
+/* Whether some instant or duration may have a component of this name. */
+extern bool cy_names_temporal_component(CyValue name);
+
 /* An instant or a duration, plus or minus a duration. */
 extern CyValue cy_temporal_add(CyValue value, CyValue duration);
 extern CyValue cy_temporal_subtract(CyValue value, CyValue duration);
