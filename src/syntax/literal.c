@@ -127,7 +127,7 @@ cy_read_coordinate_type(CyLexer *lexer)
 	else if (type >= 0)
 		cy_lexer_advance(lexer);
 	else
-		cy_error_expected(lexer, "INTEGER8, INTEGER16, INTEGER32, INTEGER64, FLOAT32 or FLOAT64");
+		cy_error_expected(lexer, CY_COORDINATE_TYPE_CHOICES);
 
 	/* A coordinate is never null anyway. */
 	if (!cy_lexer_accept(lexer, '!') && cy_lexer_accept_keyword(lexer, "NOT"))

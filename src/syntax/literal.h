@@ -11,6 +11,8 @@
 /* source is a string.  The result may borrow from it, and may be null. */
 extern CyValue cy_parse_literal(CyValue source);
 
+#define CY_COORDINATE_TYPE_CHOICES "INTEGER8, INTEGER16, INTEGER32, INTEGER64, FLOAT32 or FLOAT64"
+
 /* The coordinate type that a string names, by any of its names; -1 if none. */
 extern int cy_coordinate_type_named(CyValue name);
 

@@ -78,8 +78,8 @@ parse_list(CyParser *parser, const char *start)
 	return cy_make_expr(parser, CY_EXPR_LIST, start, elements);
 }
 
-static CyExpr *
-parse_name(CyParser *parser, CyExprType type)
+CyExpr *
+cy_parse_name(CyParser *parser, CyExprType type)
 {
 	const char *start = parser->lexer->token_start;
 	CyValue name = cy_lexer_expect_name(parser->lexer);
@@ -97,7 +97,7 @@ parse_map(CyParser *parser, const char *start)
 
 	for (bool more = lexer->token != '}'; more; more = cy_lexer_accept(lexer, ','))
 	{
-		args = lappend(args, parse_name(parser, CY_EXPR_LITERAL));
+		args = lappend(args, cy_parse_name(parser, CY_EXPR_LITERAL));
 		cy_lexer_expect(lexer, ':');
 		args = lappend(args, cy_parse_full(parser));
 	}
@@ -134,7 +134,7 @@ parse_projection(CyParser *parser, CyExpr *subject)
 			takes_all = true;
 			continue;
 		}
-		key = parse_name(parser, CY_EXPR_LITERAL);
+		key = cy_parse_name(parser, CY_EXPR_LITERAL);
 		if (is_property)
 			value = cy_make_expr(parser, CY_EXPR_SUBSCRIPT, lexer->token_start,
 								 list_make2(copy_as(subject, CY_EXPR_VARIABLE), key));
@@ -201,7 +201,7 @@ parse_parameter(CyParser *parser, const char *start)
 		lexer->text = cy_string(lexer->token_start, lexer->token_end - lexer->token_start);
 		lexer->token = CY_TOKEN_NAME;
 	}
-	parameter = parse_name(parser, CY_EXPR_PARAMETER);
+	parameter = cy_parse_name(parser, CY_EXPR_PARAMETER);
 	parameter->start = start;
 	return parameter;
 }
@@ -213,7 +213,7 @@ parse_variable(CyParser *parser)
 	bool opens_subquery = cy_lexer_at_keyword(lexer, "EXISTS") ||
 						  cy_lexer_at_keyword(lexer, "COUNT") ||
 						  cy_lexer_at_keyword(lexer, "COLLECT");
-	CyExpr *variable = parse_name(parser, CY_EXPR_VARIABLE);
+	CyExpr *variable = cy_parse_name(parser, CY_EXPR_VARIABLE);
 
 	if (!cy_lexer_accept(lexer, '{'))
 		return variable;

@@ -6,9 +6,11 @@
 
 #include "lib/stringinfo.h"
 
+#include "syntax/literal.h"
 #include "syntax/parser.h"
 #include "value/names.h"
 #include "value/utf8.h"
+#include "vector/distance.h"
 
 /* As in date.truncate. */
 #define MOST_NAME_PARTS 8
@@ -70,8 +72,10 @@ static void
 refuse_unsupported(const CyLexer *lexer, CyValue name, const char *start)
 {
 	static const char *const aggregates[] = {
-		"avg",	 "collect", "count", "max", "min", "percentileCont", "percentileDisc",
-		"stDev", "stDevP",	"sum",	 NULL};
+		"avg",	 "collect",		   "collect_list",	  "count",			"max",
+		"min",	 "percentileCont", "percentile_cont", "percentileDisc", "percentile_disc",
+		"stDev", "stDevP",		   "stdev_pop",		  "stdev_samp",		"sum",
+		NULL};
 	static const char *const searches[] = {"allShortestPaths", "shortestPath", NULL};
 	const char *aggregate = find_keyword(name, aggregates);
 
@@ -153,6 +157,49 @@ parse_exists(CyParser *parser, const char *start)
 	return cy_make_expr(parser, CY_EXPR_EXISTS, start, property->args);
 }
 
+/* property_exists(variable, key) */
+static CyExpr *
+parse_property_exists(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	CyExpr *subject = cy_parse_name(parser, CY_EXPR_VARIABLE);
+	CyExpr *key;
+
+	cy_lexer_expect(lexer, ',');
+	key = cy_parse_name(parser, CY_EXPR_LITERAL);
+	cy_lexer_expect(lexer, ')');
+	return cy_make_expr(parser, CY_EXPR_EXISTS, start, list_make2(subject, key));
+}
+
+static CyValue
+read_metric(CyLexer *lexer, int metrics)
+{
+	if (lexer->token != CY_TOKEN_NAME || cy_metric_named(lexer->text, metrics) < 0)
+		cy_error_expected(lexer, cy_describe_metrics(metrics));
+	return cy_lexer_expect_name(lexer);
+}
+
+/* So many expressions, and then one of so many metrics or, if there are none, a coordinate type. */
+static CyExpr *
+parse_vector_call(CyParser *parser, const char *name, const char *start, int expressions,
+				  int metrics)
+{
+	CyLexer *lexer = parser->lexer;
+	List *args = NIL;
+	CyValue keyword;
+
+	while (list_length(args) < expressions)
+	{
+		args = lappend(args, cy_parse_full(parser));
+		cy_lexer_expect(lexer, ',');
+	}
+	keyword = metrics > 0 ? read_metric(lexer, metrics)
+						  : cy_cstring(cy_coordinate_type_name(cy_read_coordinate_type(lexer)));
+	args = lappend(args, cy_make_literal(parser, keyword, lexer->token_start));
+	cy_lexer_expect(lexer, ')');
+	return cy_make_call(parser, name, start, args);
+}
+
 CyExpr *
 cy_parse_call(CyParser *parser)
 {
@@ -173,6 +220,14 @@ cy_parse_call(CyParser *parser)
 		return parse_normalize(parser, start);
 	if (pg_strcasecmp(name, "exists") == 0)
 		return parse_exists(parser, start);
+	if (pg_strcasecmp(name, "property_exists") == 0)
+		return parse_property_exists(parser, start);
+	if (pg_strcasecmp(name, "vector") == 0)
+		return parse_vector_call(parser, name, start, 2, 0);
+	if (pg_strcasecmp(name, "vector_distance") == 0)
+		return parse_vector_call(parser, name, start, 2, CY_DISTANCE_METRICS);
+	if (pg_strcasecmp(name, "vector_norm") == 0)
+		return parse_vector_call(parser, name, start, 1, CY_NORM_METRICS);
 
 	for (bool more = lexer->token != ')'; more; more = cy_lexer_accept(lexer, ','))
 		args = lappend(args, cy_parse_full(parser));

@@ -6,7 +6,7 @@
 
 #include "syntax/parser.h"
 
-static CyExpr *parse_alternatives(CyParser *parser);
+static CyExpr *parse_alternatives(CyParser *parser, bool takes_colons);
 
 static CyExpr *
 make_logic(const CyParser *parser, CyExprType type, List *operands)
@@ -15,17 +15,17 @@ make_logic(const CyParser *parser, CyExprType type, List *operands)
 }
 
 static CyExpr *
-parse_label(CyParser *parser)
+parse_label(CyParser *parser, bool takes_colons)
 {
 	CyLexer *lexer = parser->lexer;
 	CyExpr *test;
 
 	cy_lexer_descend(lexer);
 	if (cy_lexer_accept(lexer, '!'))
-		test = make_logic(parser, CY_EXPR_NOT, list_make1(parse_label(parser)));
+		test = make_logic(parser, CY_EXPR_NOT, list_make1(parse_label(parser, takes_colons)));
 	else if (cy_lexer_accept(lexer, '('))
 	{
-		test = parse_alternatives(parser);
+		test = parse_alternatives(parser, takes_colons);
 		cy_lexer_expect(lexer, ')');
 	}
 	else
@@ -39,28 +39,35 @@ parse_label(CyParser *parser)
 }
 
 static CyExpr *
-parse_conjunction(CyParser *parser)
+parse_conjunction(CyParser *parser, bool takes_colons)
 {
-	List *labels = list_make1(parse_label(parser));
+	List *labels = list_make1(parse_label(parser, takes_colons));
 
-	while (cy_lexer_accept(parser->lexer, '&') || cy_lexer_accept(parser->lexer, ':'))
-		labels = lappend(labels, parse_label(parser));
+	while (cy_lexer_accept(parser->lexer, '&') ||
+		   (takes_colons && cy_lexer_accept(parser->lexer, ':')))
+		labels = lappend(labels, parse_label(parser, takes_colons));
 	return make_logic(parser, CY_EXPR_AND, labels);
 }
 
 static CyExpr *
-parse_alternatives(CyParser *parser)
+parse_alternatives(CyParser *parser, bool takes_colons)
 {
-	List *alternatives = list_make1(parse_conjunction(parser));
+	List *alternatives = list_make1(parse_conjunction(parser, takes_colons));
 
 	while (parser->lexer->token_start != parser->result_bar && cy_lexer_accept(parser->lexer, '|'))
-		alternatives = lappend(alternatives, parse_conjunction(parser));
+		alternatives = lappend(alternatives, parse_conjunction(parser, takes_colons));
 	return make_logic(parser, CY_EXPR_OR, alternatives);
 }
 
-CyExpr *
-cy_parse_label_test(CyParser *parser, CyExpr *subject)
+bool
+cy_at_labels(const CyLexer *lexer)
 {
-	cy_lexer_expect(parser->lexer, ':');
-	return cy_make_let(parser, subject, parse_alternatives(parser));
+	return cy_lexer_at_name(lexer) || lexer->token == '!' || lexer->token == '(' ||
+		   lexer->token == '%' || lexer->token == '$';
+}
+
+CyExpr *
+cy_parse_label_test(CyParser *parser, CyExpr *subject, bool takes_colons)
+{
+	return cy_make_let(parser, subject, parse_alternatives(parser, takes_colons));
 }

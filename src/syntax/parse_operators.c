@@ -7,6 +7,7 @@
 #include "semantics/access.h"
 #include "semantics/relations.h"
 #include "syntax/parser.h"
+#include "value/names.h"
 
 #define NO_RELATION (-1)
 
@@ -54,8 +55,8 @@ parse_postfix(CyParser *parser)
 		}
 		else if (cy_lexer_accept(lexer, '['))
 			expr = parse_brackets(parser, expr);
-		else if (lexer->token == ':')
-			expr = cy_parse_label_test(parser, expr);
+		else if (cy_lexer_accept(lexer, ':'))
+			expr = cy_parse_label_test(parser, expr, true);
 		else
 			return expr;
 	}
@@ -142,6 +143,29 @@ parse_type_test(CyParser *parser, CyExpr *subject)
 	return test;
 }
 
+/* Takes [form] NORMALIZED and returns the form; else NULL, as NFC alone is a label. */
+static pg_noinline const char *
+accept_normalized(CyLexer *lexer)
+{
+	CyLexer ahead = *lexer;
+	const char *form = cy_accept_normal_form(&ahead);
+
+	if (!cy_lexer_accept_keyword(&ahead, "NORMALIZED"))
+		return NULL;
+	*lexer = ahead;
+	return form ? form : "NFC";
+}
+
+/* With no label after it, LABELED is itself the label. */
+static pg_noinline void
+skip_labeled(CyLexer *lexer)
+{
+	CyLexer ahead = *lexer;
+
+	if (cy_lexer_accept_keyword(&ahead, "LABELED") && cy_at_labels(&ahead))
+		*lexer = ahead;
+}
+
 /* What follows IS or IS NOT. */
 static CyExpr *
 parse_is_test(CyParser *parser, CyExpr *subject)
@@ -154,12 +178,14 @@ parse_is_test(CyParser *parser, CyExpr *subject)
 	if (cy_lexer_accept(lexer, CY_TOKEN_COLONS) || cy_lexer_accept_keyword(lexer, "TYPED"))
 		return parse_type_test(parser, subject);
 
-	form = cy_accept_normal_form(lexer);
-	if (!cy_lexer_accept_keyword(lexer, "NORMALIZED"))
-		cy_error_expected(lexer, form ? "NORMALIZED" : "NULL, ::, TYPED or NORMALIZED");
-	return cy_make_call(parser, "isNormalized", subject->start,
-						list_make2(subject, cy_make_literal(parser, cy_cstring(form ? form : "NFC"),
-															lexer->token_start)));
+	if ((form = accept_normalized(lexer)) != NULL)
+		return cy_make_call(
+			parser, "isNormalized", subject->start,
+			list_make2(subject, cy_make_literal(parser, cy_cstring(form), lexer->token_start)));
+	if (!cy_at_labels(lexer))
+		cy_error_expected(lexer, "NULL, ::, TYPED, NORMALIZED or a label");
+	skip_labeled(lexer);
+	return cy_parse_label_test(parser, subject, false);
 }
 
 /* The type of the binary predicate whose operator was next and is now taken, or CY_EXPR_LITERAL. */
@@ -280,8 +306,27 @@ cy_parse_full(CyParser *parser)
 	return expr;
 }
 
-/* IN and CONTAINS can be variables here, and IS and STARTS can if nothing of their own follows. */
+/* Whether this token starts an operand, rather than going on from a variable before it. */
 static bool
+at_operand(const CyLexer *lexer)
+{
+	static const char *const continuations[] = {"THEN", "AND",		"OR",	  "XOR", "IS",
+												"IN",	"CONTAINS", "STARTS", "ENDS"};
+	CyLexer ahead;
+
+	if (lexer->token < CY_TOKEN_END)
+		return lexer->token != 0 && strchr("([{$+-", lexer->token) != NULL;
+	if (lexer->token != CY_TOKEN_NAME)
+		return lexer->token == CY_TOKEN_QUOTED_NAME || lexer->token == CY_TOKEN_STRING ||
+			   lexer->token == CY_TOKEN_NUMBER;
+	if (cy_name_index(lexer->text, continuations, lengthof(continuations)) < 0)
+		return true;
+	ahead = cy_lexer_peek(lexer);
+	return ahead.token == ',' || cy_lexer_at_keyword(&ahead, "THEN");
+}
+
+/* The words that start a predicate can be variables here, if nothing of their own follows. */
+static pg_noinline bool
 at_case_predicate(const CyLexer *lexer)
 {
 	CyLexer ahead;
@@ -291,7 +336,9 @@ at_case_predicate(const CyLexer *lexer)
 	ahead = cy_lexer_peek(lexer);
 	if (cy_lexer_at_keyword(lexer, "IS"))
 		return ahead.token == CY_TOKEN_COLONS ||
-			   (ahead.token == CY_TOKEN_NAME && !cy_lexer_at_keyword(&ahead, "THEN"));
+			   (cy_at_labels(&ahead) && !cy_lexer_at_keyword(&ahead, "THEN"));
+	if (cy_lexer_at_keyword(lexer, "IN") || cy_lexer_at_keyword(lexer, "CONTAINS"))
+		return at_operand(&ahead);
 	return cy_lexer_at_keyword(&ahead, "WITH");
 }
 
@@ -306,6 +353,8 @@ cy_parse_case_test(CyParser *parser)
 	cy_lexer_descend(parser->lexer);
 	if (at_case_predicate(parser->lexer))
 		test = parse_predicate_on(parser, subject);
+	else if (cy_lexer_accept(parser->lexer, ':'))
+		test = cy_parse_label_test(parser, subject, true);
 	else
 	{
 		relation = accept_relation(parser->lexer);

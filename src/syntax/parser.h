@@ -29,6 +29,7 @@ extern CyExpr *cy_parse_case_test(CyParser *parser);
 
 /* parse_atoms.c */
 extern CyExpr *cy_parse_atom(CyParser *parser);
+extern CyExpr *cy_parse_name(CyParser *parser, CyExprType type);
 
 /* parse_calls.c: NULL unless a call comes next. */
 extern CyExpr *cy_parse_call(CyParser *parser);
@@ -43,7 +44,8 @@ extern CyExpr *cy_parse_loop_call(CyParser *parser, CyValue name, const char *st
 /* parse_types.c */
 extern CyType *cy_parse_type(CyParser *parser);
 
-/* parse_labels.c: the colon is next. */
-extern CyExpr *cy_parse_label_test(CyParser *parser, CyExpr *subject);
+/* parse_labels.c: the labels are next.  Colons can join them only after a colon. */
+extern bool cy_at_labels(const CyLexer *lexer);
+extern CyExpr *cy_parse_label_test(CyParser *parser, CyExpr *subject, bool takes_colons);
 
 #endif /* CYPHER_PARSER_H */

@@ -55,13 +55,10 @@ cy_load_single(const char *from)
 	return x;
 }
 
-/* An integer or a float. */
-static inline CyValue
-cy_vector_coordinate(CyValue vector, Size index)
+static pg_attribute_always_inline CyValue
+cy_load_coordinate(const char *data, CyCoordinateType type, Size index)
 {
-	const char *data = cy_vector_data(vector);
-
-	switch (cy_vector_type(vector))
+	switch (type)
 	{
 		case CY_INTEGER8:
 			return cy_integer((int8) data[index]);
@@ -76,6 +73,13 @@ cy_vector_coordinate(CyValue vector, Size index)
 		default:
 			return cy_float(cy_load_double(data + index * sizeof(double)));
 	}
+}
+
+/* An integer or a float. */
+static inline CyValue
+cy_vector_coordinate(CyValue vector, Size index)
+{
+	return cy_load_coordinate(cy_vector_data(vector), cy_vector_type(vector), index);
 }
 
 /* "INTEGER8", "FLOAT32", ... */

@@ -47,8 +47,8 @@ vector.similarity.cosine([1.0E30, 1.0E30], [1, 2]) ==> 0.974341630935669
 [vector.similarity.euclidean([1, 2, 3], [0.1, 5, 7]), vector.similarity.euclidean([0], [0])] ==> [0.037299517542123795, 1.0]
 [vector.similarity.cosine([-5, 6.6, -9.9], [1.6, 8.9, 6.1]), vector.similarity.euclidean([1.3, -7.2, 4], [5.5, 0.9, 8.2])] ==> [0.46572622656822205, 0.009814507327973843]
 vector.similarity.cosine([0], [1]) ==> ERROR 22023: invalid vector for vector.similarity.cosine(). A vector of zeros has no direction.
-vector.similarity.euclidean([1], [1, 2]) ==> ERROR 22023: invalid vector for vector.similarity.euclidean(). The two lists must have the same size, and not be empty.
-vector.similarity.euclidean([], []) ==> ERROR 22023: invalid vector for vector.similarity.euclidean(). The two lists must have the same size, and not be empty.
+vector.similarity.euclidean([1], [1, 2]) ==> ERROR 22023: invalid vector for vector.similarity.euclidean(). The two must have the same size, and not be empty.
+vector.similarity.euclidean([], []) ==> ERROR 22023: invalid vector for vector.similarity.euclidean(). The two must have the same size, and not be empty.
 vector.similarity.euclidean([1.0E300], [1]) ==> ERROR 22023: invalid vector for vector.similarity.euclidean(). A coordinate must be finite in single precision.
 vector.similarity.euclidean([null], [1]) ==> ERROR 42804: a coordinate must be a number, not null
 $$);

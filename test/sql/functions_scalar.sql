@@ -5,7 +5,7 @@
 SELECT pg_temp.expect_eval($$
 [size([1, [2, 3]]), size(''), size(null), cardinality({a: 1, b: null}), cardinality([])] ==> [2, 0, null, 2, 0]
 [isEmpty(''), isEmpty([]), isEmpty({}), isEmpty(' '), isEmpty([null]), isEmpty({a: null}), isEmpty(null)] ==> [true, true, true, false, false, false, null]
-size({}) ==> ERROR 42804: argument 1 of size must be a list or a string, not a map
+size({}) ==> ERROR 42804: argument 1 of size must be a list, a string or a vector, not a map
 isEmpty(0) ==> ERROR 42804: argument 1 of isEmpty must be a map, a list or a string, not an integer
 [coalesce(null, false, 1), coalesce(null, null), coalesce([null])] ==> [false, null, [null]]
 [nullIf(1, 1.0), nullIf(1, 2), nullIf(1, null), nullIf(null, 1), nullIf([null], [null]), nullIf(1, 'a')] ==> [null, 1, 1, null, [null], 1]

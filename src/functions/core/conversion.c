@@ -13,6 +13,7 @@
 #include "value/builder.h"
 #include "value/errors.h"
 #include "value/names.h"
+#include "value/vector.h"
 
 static CyValue
 to_boolean(CyValue value)
@@ -92,7 +93,8 @@ CY_FUNCTION(cy_fn_convert_list)
 	MemoryContext caller = CurrentMemoryContext;
 	MemoryContext scratch =
 		AllocSetContextCreate(caller, "cypher conversion", ALLOCSET_DEFAULT_SIZES);
-	CyItems elements = cy_items(call->args[0]);
+	CyValue input = call->args[0];
+	CyItems elements = cy_items(input.kind == CY_VECTOR ? cy_vector_to_list(input) : input);
 	CyListBuilder result;
 	bool too_large;
 

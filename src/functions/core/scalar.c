@@ -7,13 +7,17 @@
 #include "utils/fmgrprotos.h"
 
 #include "functions/function.h"
+#include "semantics/access.h"
 #include "value/container.h"
 #include "value/utf8.h"
+#include "value/vector.h"
 
 CY_FUNCTION(cy_fn_size)
 {
 	CyValue value = call->args[0];
 
+	if (value.kind == CY_VECTOR)
+		return cy_integer(cy_vector_dimension(value));
 	return cy_integer(value.kind == CY_STRING ? cy_utf8_length(value) : cy_count(value));
 }
 
@@ -22,6 +26,11 @@ CY_FUNCTION(cy_fn_is_empty)
 	CyValue value = call->args[0];
 
 	return cy_boolean((value.kind == CY_STRING ? value.size : cy_count(value)) == 0);
+}
+
+CY_FUNCTION(cy_fn_property_exists)
+{
+	return cy_boolean(!cy_is_null(cy_subscript(call->args[0], call->args[1])));
 }
 
 CY_FUNCTION(cy_fn_coalesce)

@@ -1,86 +1,57 @@
 /*
  * vector.c
- *		The similarity of two lists of numbers, in single precision as Neo4j has it.
+ *		vector(), and the distances and norms of vectors.
  */
 #include "postgres.h"
 
-#include <float.h>
-
-#include "miscadmin.h"
-
 #include "functions/function.h"
-#include "value/container.h"
-#include "value/errors.h"
+#include "syntax/literal.h"
+#include "value/utf8.h"
+#include "vector/distance.h"
 
+/* The last argument is a keyword in Cypher text, and a string in SQL. */
 pg_noreturn static void
-refuse_vectors(const CyCall *call, const char *reason)
+refuse_keyword(const CyCall *call, const char *what, const char *choices)
 {
-	ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-					errmsg("invalid vector for %s()", call->function->name),
-					errdetail_internal("%s", reason)));
+	ereport(ERROR,
+			(errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+			 errmsg("unknown %s \"%s\" for %s()", what,
+					cy_string_for_message(call->args[call->nargs - 1]), call->function->name),
+			 errhint("Use %s.", choices)));
 }
 
-static uint32
-dimensions(const CyCall *call)
+static CyMetric
+metric_argument(const CyCall *call, int metrics)
 {
-	uint32 count = cy_count(call->args[0]);
+	int metric = cy_metric_named(call->args[call->nargs - 1], metrics);
 
-	if (count == 0 || count != cy_count(call->args[1]))
-		refuse_vectors(call, "The two lists must have the same size, and not be empty.");
-	return count;
+	if (metric < 0)
+		refuse_keyword(call, "metric", cy_describe_metrics(metrics));
+	return metric;
 }
 
-static double
-coordinate(const CyCall *call, int argument, uint32 index)
+CY_FUNCTION(cy_fn_vector)
 {
-	CyItems elements = cy_items(call->args[argument]);
-	double x = cy_as_double(cy_expect(cy_element(&elements, index), K_NUMBER, "a coordinate"));
+	int type = cy_coordinate_type_named(call->args[2]);
 
-	CHECK_FOR_INTERRUPTS();
-	if (isnan(x) || fabs(x) > FLT_MAX)
-		refuse_vectors(call, "A coordinate must be finite in single precision.");
-	return x;
+	if (type < 0)
+		refuse_keyword(call, "coordinate type", CY_COORDINATE_TYPE_CHOICES);
+	return cy_construct_vector(call->args[0], call->args[1].integer, type);
 }
 
-static double
-norm(const CyCall *call, int argument, uint32 count)
+CY_FUNCTION(cy_fn_vector_distance)
 {
-	double squares = 0;
+	CyMetric metric = metric_argument(call, CY_DISTANCE_METRICS);
+	int dimension = cy_vector_dimension(call->args[0]);
 
-	for (uint32 i = 0; i < count; i++)
-	{
-		double x = coordinate(call, argument, i);
-
-		squares += x * x;
-	}
-	if (squares == 0)
-		refuse_vectors(call, "A vector of zeros has no direction.");
-	return sqrt(squares);
+	if (dimension != cy_vector_dimension(call->args[1]))
+		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
+						errmsg("different vector dimensions %d and %d", dimension,
+							   cy_vector_dimension(call->args[1]))));
+	return cy_float(cy_distance(metric, call->args[0], call->args[1], dimension));
 }
 
-CY_FUNCTION(cy_fn_cosine_similarity)
+CY_FUNCTION(cy_fn_vector_norm)
 {
-	uint32 count = dimensions(call);
-	double norm_a = norm(call, 0, count);
-	double norm_b = norm(call, 1, count);
-	float cosine = 0;
-
-	for (uint32 i = 0; i < count; i++)
-		cosine = fmaf((float) (coordinate(call, 0, i) / norm_a),
-					  (float) (coordinate(call, 1, i) / norm_b), cosine);
-	return cy_float(fminf(fmaxf((1 + cosine) / 2, 0), 1));
-}
-
-CY_FUNCTION(cy_fn_euclidean_similarity)
-{
-	uint32 count = dimensions(call);
-	float squares = 0;
-
-	for (uint32 i = 0; i < count; i++)
-	{
-		float difference = (float) coordinate(call, 0, i) - (float) coordinate(call, 1, i);
-
-		squares = fmaf(difference, difference, squares);
-	}
-	return cy_float(1 / (1 + squares));
+	return cy_float(cy_norm(metric_argument(call, CY_NORM_METRICS), call->args[0]));
 }

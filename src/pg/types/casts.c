@@ -1,11 +1,13 @@
 /*
  * casts.c
- *		Casts from any type, and to boolean, the number types and bytea.
+ *		Casts from any type, and to boolean, the number types, uuid and bytea.
  */
 #include "postgres.h"
 
 #include "utils/builtins.h"
+#include "utils/uuid.h"
 
+#include "pg/types/casts.h"
 #include "pg/types/native.h"
 #include "value/bytes.h"
 #include "value/container.h"
@@ -17,11 +19,9 @@ CY_SQL_FUNCTION(cypher_from_native)
 	return cy_return(fcinfo, cy_native_arg(fcinfo, 0));
 }
 
-static CyValue
-cast_argument(FunctionCallInfo fcinfo, CyKinds kinds, const char *target)
+CyValue
+cy_expect_castable(CyValue value, CyKinds kinds, const char *target)
 {
-	CyValue value = cy_arg(fcinfo, 0);
-
 	if (!cy_is(value, kinds))
 		ereport(ERROR,
 				(errcode(ERRCODE_DATATYPE_MISMATCH),
@@ -31,10 +31,9 @@ cast_argument(FunctionCallInfo fcinfo, CyKinds kinds, const char *target)
 
 /* PostgreSQL's own casts do the rounding and check the range. */
 static Datum
-cast_number(FunctionCallInfo fcinfo, const char *target, PGFunction from_int8,
-			PGFunction from_float8)
+cast_number(CyValue value, const char *target, PGFunction from_int8, PGFunction from_float8)
 {
-	CyValue number = cast_argument(fcinfo, K_NUMBER, target);
+	CyValue number = cy_expect_castable(value, K_NUMBER, target);
 	PGFunction cast = number.kind == CY_INTEGER ? from_int8 : from_float8;
 	Datum datum =
 		number.kind == CY_INTEGER ? Int64GetDatum(number.integer) : Float8GetDatum(number.real);
@@ -42,35 +41,36 @@ cast_number(FunctionCallInfo fcinfo, const char *target, PGFunction from_int8,
 	return cast ? DirectFunctionCall1(cast, datum) : datum;
 }
 
-CY_SQL_FUNCTION(cypher_to_bool)
+Datum
+cy_to_bool(CyValue value)
 {
-	PG_RETURN_BOOL(cast_argument(fcinfo, K_BOOLEAN, "boolean").boolean);
+	return BoolGetDatum(cy_expect_castable(value, K_BOOLEAN, "boolean").boolean);
 }
 
-CY_SQL_FUNCTION(cypher_to_int2)
+Datum
+cy_to_int8(CyValue value)
 {
-	return cast_number(fcinfo, "smallint", int82, dtoi2);
+	return cast_number(value, "bigint", NULL, dtoi8);
 }
 
-CY_SQL_FUNCTION(cypher_to_int4)
+Datum
+cy_to_float4(CyValue value)
 {
-	return cast_number(fcinfo, "integer", int84, dtoi4);
+	return cast_number(value, "real", i8tof, dtof);
 }
 
-CY_SQL_FUNCTION(cypher_to_int8)
+Datum
+cy_to_float8(CyValue value)
 {
-	return cast_number(fcinfo, "bigint", NULL, dtoi8);
+	return cast_number(value, "double precision", i8tod, NULL);
 }
 
-CY_SQL_FUNCTION(cypher_to_float4)
-{
-	return cast_number(fcinfo, "real", i8tof, dtof);
-}
-
-CY_SQL_FUNCTION(cypher_to_float8)
-{
-	return cast_number(fcinfo, "double precision", i8tod, NULL);
-}
+CY_SQL_ALIAS(cypher_to_bool, cy_to_bool(cy_arg(fcinfo, 0)))
+CY_SQL_ALIAS(cypher_to_int2, cast_number(cy_arg(fcinfo, 0), "smallint", int82, dtoi2))
+CY_SQL_ALIAS(cypher_to_int4, cast_number(cy_arg(fcinfo, 0), "integer", int84, dtoi4))
+CY_SQL_ALIAS(cypher_to_int8, cy_to_int8(cy_arg(fcinfo, 0)))
+CY_SQL_ALIAS(cypher_to_float4, cy_to_float4(cy_arg(fcinfo, 0)))
+CY_SQL_ALIAS(cypher_to_float8, cy_to_float8(cy_arg(fcinfo, 0)))
 
 /* float8_numeric would keep only 15 digits, and drop the fraction digit that marks a float. */
 static Datum
@@ -86,15 +86,26 @@ exact_float8_numeric(PG_FUNCTION_ARGS)
 
 CY_SQL_FUNCTION(cypher_to_numeric)
 {
-	return cast_number(fcinfo, "numeric", int8_numeric, exact_float8_numeric);
+	return cast_number(cy_arg(fcinfo, 0), "numeric", int8_numeric, exact_float8_numeric);
 }
 
 CY_SQL_FUNCTION(cypher_to_bytea)
 {
-	CyValue list = cast_argument(fcinfo, K_LIST, "bytea");
+	CyValue list = cy_expect_castable(cy_arg(fcinfo, 0), K_LIST, "bytea");
 	bytea *bytes = palloc(VARHDRSZ + cy_count(list));
 
 	SET_VARSIZE(bytes, VARHDRSZ + cy_count(list));
 	cy_list_to_bytes(list, VARDATA(bytes));
 	PG_RETURN_BYTEA_P(bytes);
+}
+
+/* A string is read as uuid's own input reads it. */
+CY_SQL_FUNCTION(cypher_to_uuid)
+{
+	CyValue value = cy_expect_castable(cy_arg(fcinfo, 0), K_UUID | K_STRING, "uuid");
+
+	if (value.kind == CY_STRING)
+		return DirectFunctionCall1(uuid_in,
+								   CStringGetDatum(TextDatumGetCString(cy_to_text(value))));
+	PG_RETURN_UUID_P(memcpy(palloc(sizeof(pg_uuid_t)), value.body, sizeof(pg_uuid_t)));
 }
