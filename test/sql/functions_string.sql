@@ -7,6 +7,7 @@ SELECT pg_temp.expect_eval($$
 [toUpper('a@z[`{'), toLower('A@Z[`{'), upper(''), lower(null)] ==> ["A@Z[`{", "a@z[`{", "", null]
 [toUpper('Straße'), toUpper('ŉǆﬁ'), upper('ıi'), toUpper('é\u0000a')] ==> ["STRASSE", "ʼNǄFI", "II", "É\u0000A"]
 [toLower('ΟΔΟΣ ΟΔΟΣ Σ'), lower('İI'), toLower('𐐀')] ==> ["οδος οδος σ", "i̇i", "𐐨"]
+toLower("Α'Σ' Α'Σ'Α ΣΣ .Σ") ==> "α'ς' α'σ'α σς .σ"
 toUpper(1) ==> ERROR 42804: argument 1 of toUpper must be a string, not an integer
 $$);
 
@@ -91,3 +92,8 @@ cypher.replace(repeat('a', 100000), 'a', repeat('b', 100000)) ==> ERROR 54000: c
 cypher.string_join(cypher.split(repeat('a', 100000), ''), repeat('b', 100000)) ==> ERROR 54000: cypher value is too large. A value can take at most 128 MB.
 cypher.split('a', cypher.list(repeat('b', 17000000))) ==> ERROR 54000: list of delimiters for split() is too large. It can take at most 16 MB.
 $$);
+
+-- A long string's case changes piece by piece, wherever its characters and words are cut.
+SELECT cypher.toUpper(repeat('aß€ΐ', 30000)) = repeat(U&'ASS€\0399\0308\0301', 30000) AS upper,
+       cypher.toLower(repeat('ΑΣ ', 30000)) = repeat('ας ', 30000) AS lower,
+       cypher.toLower('ΑΣ' || repeat('.', 70000) || 'Α') = 'ασ' || repeat('.', 70000) || 'α' AS far_letter;

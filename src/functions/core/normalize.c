@@ -1,22 +1,19 @@
 /*
- * unicode.c
- *		Letter case and normal forms, by ICU's data and never by a locale.
+ * normalize.c
+ *		Unicode's normal forms, by ICU's data.
  */
 #include "postgres.h"
 
-#include <unicode/ucasemap.h>
 #include <unicode/unorm2.h>
 #include <unicode/utf16.h>
 
 #include "functions/arguments.h"
+#include "functions/core/icu.h"
 #include "value/text_builder.h"
 #include "value/utf8.h"
 
 /* The longest decomposition, that of U+FDFA, has 18 units. */
 #define DECOMPOSITION_CAPACITY 32
-
-typedef int32_t (*CaseMapping)(const UCaseMap *map, char *to, int32_t capacity, const char *from,
-							   int32_t size, UErrorCode *status);
 
 typedef enum NormalForm
 {
@@ -59,66 +56,6 @@ typedef struct Normalizer
 #define ST_SCOPE static
 #define ST_DEFINE
 #include "lib/sort_template.h"
-
-static void
-check_icu(UErrorCode status)
-{
-	if (U_FAILURE(status))
-		elog(ERROR, "ICU failed: %s", u_errorName(status));
-}
-
-static bool
-is_ascii(CyValue string)
-{
-	char bits = 0;
-
-	for (uint32 i = 0; i < string.size; i++)
-		bits |= string.body[i];
-	return !IS_HIGHBIT_SET(bits);
-}
-
-/* "first" is the first of the ASCII letters that change. */
-static CyValue
-map_case(CyValue string, char first, CaseMapping mapping)
-{
-	static UCaseMap *root_map = NULL;
-	UErrorCode status = U_ZERO_ERROR;
-	char *mapped = palloc(string.size);
-	int32 size = (int32) string.size;
-
-	if (is_ascii(string))
-	{
-		for (int32 i = 0; i < size; i++)
-			mapped[i] =
-				(char) (string.body[i] ^ ((uint8) (string.body[i] - first) < 26 ? 0x20 : 0));
-		return cy_string(mapped, size);
-	}
-
-	if (root_map == NULL)
-		root_map = ucasemap_open("", 0, &status);
-	check_icu(status);
-	size = mapping(root_map, mapped, size, string.body, size, &status);
-	if (status == U_BUFFER_OVERFLOW_ERROR)
-	{
-		CHECK_FOR_INTERRUPTS();
-		cy_check_size(size);
-		mapped = repalloc(mapped, size);
-		status = U_ZERO_ERROR;
-		mapping(root_map, mapped, size, string.body, (int32) string.size, &status);
-	}
-	check_icu(status);
-	return cy_string(mapped, size);
-}
-
-CY_FUNCTION(cy_fn_to_lower)
-{
-	return map_case(call->args[0], 'A', ucasemap_utf8ToLower);
-}
-
-CY_FUNCTION(cy_fn_to_upper)
-{
-	return map_case(call->args[0], 'a', ucasemap_utf8ToUpper);
-}
 
 /* Puts the pending marks in canonical order, and joins to the starter those that it can take. */
 static void
@@ -195,7 +132,7 @@ add_decomposition(Normalizer *normalizer, UChar32 code)
 	UChar units[DECOMPOSITION_CAPACITY];
 	int32 length = unorm2_getDecomposition(normalizer->data, code, units, lengthof(units), &status);
 
-	check_icu(status);
+	cy_check_icu(status);
 	if (length < 0)
 		add_character(normalizer, code);
 	for (int32 i = 0; i < length;)
@@ -211,12 +148,12 @@ normalize(CyValue string, NormalForm form)
 	UErrorCode status = U_ZERO_ERROR;
 	Normalizer normalizer = {.composes = form == NFC || form == NFKC, .capacity = 8};
 
-	if (is_ascii(string))
+	if (cy_is_ascii(string))
 		return string;
 
 	normalizer.data = form == NFC || form == NFD ? unorm2_getNFCInstance(&status)
 												 : unorm2_getNFKCInstance(&status);
-	check_icu(status);
+	cy_check_icu(status);
 	normalizer.pending = palloc(normalizer.capacity * sizeof(Pending));
 	initStringInfo(&normalizer.text);
 
