@@ -1,4 +1,4 @@
-# The casts.  None from a built-in type is implicit, so that no other query changes.
+# The casts.  None from a built-in type to one of the four is implicit, so that no other query changes.
 
 function declare_cast(source, target, how) {
 	print "CREATE CAST (" source " AS " target ") " how ";"
@@ -41,6 +41,12 @@ END {
 
 	declare_cast("cypher", "cypher_internal.addend", "WITHOUT FUNCTION AS IMPLICIT")
 	declare_cast("cypher_duration", "cypher_internal.addend", "WITHOUT FUNCTION AS IMPLICIT")
+
+	# For the offsets of window frames: see 52_frames.awk.
+	offset = "cypher_internal.duration_literal"
+	name = declare_function("to_duration_literal", "interval", offset, "cypher_from_native", PURE, "cast to " offset)
+	declare_cast("interval", offset, "WITH FUNCTION " name "(interval) AS IMPLICIT")
+	declare_cast("cypher_duration", offset, "WITHOUT FUNCTION AS IMPLICIT")
 
 	# Unlike a cast through type input, these can give NULL.
 	cast_with("text", "cypher", "text", "cypher_parse", "")
