@@ -4,16 +4,15 @@
  */
 #include "postgres.h"
 
-#include "utils/builtins.h"
 #include "utils/lsyscache.h"
 
 #include "pg/catalog.h"
 #include "pg/operators/distinct_from.h"
+#include "pg/types/as_text.h"
 #include "pg/types/native.h"
 #include "semantics/access.h"
 #include "semantics/arithmetic.h"
 #include "semantics/strings.h"
-#include "syntax/printer.h"
 
 static inline Datum
 compute(FunctionCallInfo fcinfo, CyValue (*rule)(CyValue a, CyValue b))
@@ -43,16 +42,9 @@ CY_SQL_ALIAS(cypher_matches, test_strings(fcinfo, cy_matches))
 static Datum
 return_as_text(FunctionCallInfo fcinfo, CyValue value)
 {
-	StringInfoData text;
-
 	if (cy_is_null(value))
 		PG_RETURN_NULL();
-	if (cy_is(value, K_SCALAR))
-		return cy_to_text(cy_scalar_to_string(value));
-
-	initStringInfo(&text);
-	cy_print(&text, value);
-	PG_RETURN_TEXT_P(cstring_to_text_with_len(text.data, text.len));
+	return cy_as_text(value);
 }
 
 static inline CyValue
