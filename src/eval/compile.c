@@ -1,12 +1,11 @@
 /*
  * compile.c
- *		Resolves an expression's names, and finds its constant parts.
+ *		Resolves an expression's names, and finds what each part depends on.
  */
 #include "postgres.h"
 
-#include <limits.h>
-
 #include "miscadmin.h"
+#include "port/pg_bitutils.h"
 
 #include "functions/function.h"
 #include "eval/program.h"
@@ -14,9 +13,11 @@
 #include "value/errors.h"
 #include "value/utf8.h"
 
-/* An expression depends on the loop variables from some slot up, or on these. */
-#define DEPENDS_ON_PARAMETER (-1)
-#define DEPENDS_ON_NOTHING INT_MAX
+/* The scopes that an expression depends on, a bit for each level.  The last stands for the rest. */
+typedef uint64 Levels;
+
+#define LAST_LEVEL 63
+#define LEVEL_BIT(level) ((Levels) 1 << Min(level, LAST_LEVEL))
 
 typedef struct Resolver
 {
@@ -26,11 +27,13 @@ typedef struct Resolver
 	List *parameter_uses;
 } Resolver;
 
-static int resolve(Resolver *resolver, CyExpr *expr);
+static Levels resolve(Resolver *resolver, CyExpr *expr);
 
-static int
+static Levels
 resolve_name(Resolver *resolver, CyExpr *name)
 {
+	CyValue fixed_names = resolver->program->fixed_names;
+
 	for (int slot = list_length(resolver->binders) - 1; name->type == CY_EXPR_VARIABLE && slot >= 0;
 		 slot--)
 	{
@@ -39,13 +42,17 @@ resolve_name(Resolver *resolver, CyExpr *name)
 		if (binder && cy_same_body(binder->value, name->value))
 		{
 			/* A reduce counts the uses of its accumulator. */
-			binder->option += binder->type == CY_EXPR_REDUCE;
-			return name->slot = slot;
+			name->reads_accumulator = binder->type == CY_EXPR_REDUCE;
+			binder->option += name->reads_accumulator;
+			name->slot = slot;
+			return LEVEL_BIT(CY_SLOT_LEVEL(slot));
 		}
 	}
 	name->type = CY_EXPR_PARAMETER;
 	resolver->parameter_uses = lappend(resolver->parameter_uses, name);
-	return DEPENDS_ON_PARAMETER;
+	if (!cy_is_null(fixed_names) && !cy_is_null(cy_map_get(fixed_names, name->value)))
+		return 0;
+	return LEVEL_BIT(CY_RUN_LEVEL);
 }
 
 /* The kinds that an expression can have, as far as its outermost node tells. */
@@ -114,11 +121,11 @@ resolve_call(const CyLexer *lexer, CyExpr *call)
 }
 
 /* Resolves the list of a reduce, where the accumulator is not in scope yet. */
-static int
+static Levels
 resolve_without_accumulator(Resolver *resolver, CyExpr *list)
 {
 	CyExpr *reduce = llast(resolver->binders);
-	int dependence;
+	Levels dependence;
 
 	llast(resolver->binders) = NULL;
 	dependence = resolve(resolver, list);
@@ -126,21 +133,22 @@ resolve_without_accumulator(Resolver *resolver, CyExpr *list)
 	return dependence;
 }
 
-static int
+static Levels
 resolve_arguments(Resolver *resolver, CyExpr *expr)
 {
 	int outer_binders = list_length(resolver->binders);
-	int dependence = DEPENDS_ON_NOTHING;
+	Levels dependence = 0;
 
 	for (int i = 0; i < list_length(expr->args); i++)
 	{
 		CyExpr *argument = cy_operand(expr, i);
-		int own = i == 0 && expr->type == CY_EXPR_REDUCE_STEP
-					  ? resolve_without_accumulator(resolver, argument)
-					  : resolve(resolver, argument);
 
-		dependence = Min(dependence, own);
+		dependence |= i == 0 && expr->type == CY_EXPR_REDUCE_STEP
+						  ? resolve_without_accumulator(resolver, argument)
+						  : resolve(resolver, argument);
 		expr->reads_clock |= argument->reads_clock;
+		expr->reads_accumulator |=
+			argument->type == CY_EXPR_VARIABLE && argument->reads_accumulator;
 		if (i == 0 && expr->type >= CY_EXPR_LET)
 		{
 			expr->slot = outer_binders;
@@ -149,41 +157,49 @@ resolve_arguments(Resolver *resolver, CyExpr *expr)
 		}
 	}
 	resolver->binders = list_truncate(resolver->binders, outer_binders);
-	return dependence >= outer_binders ? DEPENDS_ON_NOTHING : dependence;
+	if (CY_SLOT_LEVEL(outer_binders) > LAST_LEVEL)
+		return dependence;
+	return dependence & (LEVEL_BIT(CY_SLOT_LEVEL(outer_binders)) - 1);
 }
 
-/* Only the outermost of nested constants is kept, unless it is a loop that would repeat them. */
+/* An operand is remembered if it changes less often than it is reached. */
 static void
-mark_cached_arguments(CyExpr *expr)
+mark_remembered_arguments(CyExpr *expr)
 {
-	if (expr->is_constant && expr->type < CY_EXPR_COMPREHENSION)
-		return;
 	for (int i = 0; i < list_length(expr->args); i++)
 	{
 		CyExpr *argument = cy_operand(expr, i);
+		bool is_repeated = i > 0 && expr->type >= CY_EXPR_COMPREHENSION;
 
-		argument->is_worth_caching = argument->is_constant;
+		if (argument->level < (is_repeated ? CY_SLOT_LEVEL(expr->slot) : expr->level))
+		{
+			argument->is_worth_caching = argument->is_constant;
+			argument->is_invariant = !argument->is_constant;
+		}
 	}
 }
 
-/* Returns what the expression depends on. */
-static int
+static Levels
 resolve(Resolver *resolver, CyExpr *expr)
 {
-	int dependence;
+	bool is_name = expr->type == CY_EXPR_VARIABLE || expr->type == CY_EXPR_PARAMETER;
+	Levels dependence;
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	if (expr->type == CY_EXPR_VARIABLE || expr->type == CY_EXPR_PARAMETER)
-		return resolve_name(resolver, expr);
 	if (expr->type == CY_EXPR_CALL)
 		resolve_call(&resolver->program->lexer, expr);
 	if (expr->type == CY_EXPR_AND || expr->type == CY_EXPR_OR)
 		check_logic(expr);
 
-	dependence = resolve_arguments(resolver, expr);
-	expr->is_constant = dependence == DEPENDS_ON_NOTHING;
-	mark_cached_arguments(expr);
+	dependence = is_name ? resolve_name(resolver, expr) : resolve_arguments(resolver, expr);
+	expr->is_constant = dependence == 0;
+	expr->level = pg_leftmost_one_pos64(dependence | LEVEL_BIT(CY_CONSTANT_LEVEL));
+	if (expr->level == LAST_LEVEL)
+		expr->level = CY_SLOT_LEVEL(list_length(resolver->binders) - 1);
+	mark_remembered_arguments(expr);
+	if (expr->type == CY_EXPR_REDUCE)
+		cy_plan_reduce(expr);
 	return dependence;
 }
 
@@ -219,16 +235,16 @@ assign_parameter_slots(List *uses)
 	return first_uses;
 }
 
-CyProgram *
-cy_compile(CyValue source, const CyDialect *dialect)
+static CyProgram *
+compile(CyValue source, const CyDialect *dialect, CyValue fixed_names)
 {
 	CyProgram *program = palloc(sizeof(CyProgram));
 	Resolver resolver = {.program = program};
 
 	*program = (CyProgram){.context = CurrentMemoryContext,
-						   .run_context = CurrentMemoryContext,
 						   .dialect = dialect,
-						   .may_read_clock = true};
+						   .may_read_clock = true,
+						   .fixed_names = fixed_names};
 	cy_lexer_start(&program->lexer, source, true);
 	program->root = cy_parse_expression(&program->lexer);
 	resolve(&resolver, program->root);
@@ -236,6 +252,25 @@ cy_compile(CyValue source, const CyDialect *dialect)
 
 	program->parameters = assign_parameter_slots(resolver.parameter_uses);
 	program->parameter_values = palloc(list_length(program->parameters) * sizeof(CyValue));
-	program->loop_values = palloc(resolver.most_binders * sizeof(CyValue));
+	program->scopes = palloc0(CY_SLOT_LEVEL(resolver.most_binders) * sizeof(CyScope));
+	cy_enter_scope(program, CY_CONSTANT_LEVEL);
+	cy_enter_scope(program, CY_RUN_LEVEL);
 	return program;
+}
+
+CyProgram *
+cy_compile(CyValue source, const CyDialect *dialect)
+{
+	return compile(source, dialect, cy_null());
+}
+
+CyProgram *
+cy_specialize(const CyProgram *program, CyValue fixed_names)
+{
+	const CyLexer *lexer = &program->lexer;
+	CyProgram *special = compile(cy_source_text(lexer->source, lexer->end - lexer->source),
+								 program->dialect, fixed_names);
+
+	special->may_read_clock = program->may_read_clock;
+	return special;
 }

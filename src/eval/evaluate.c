@@ -8,12 +8,14 @@
 #include "utils/memutils.h"
 
 #include "functions/function.h"
+#include "eval/accumulator.h"
 #include "eval/program.h"
 #include "semantics/access.h"
 #include "semantics/arithmetic.h"
 #include "semantics/logic.h"
 #include "semantics/membership.h"
 #include "semantics/strings.h"
+#include "value/characters.h"
 #include "value/graph.h"
 #include "value/utf8.h"
 
@@ -21,10 +23,25 @@
 #define MOST_RUN_MEMORY ((Size) 1024 * 1024 * 1024)
 #define MEMORY_CHECK_INTERVAL ((Size) 16 * 1024 * 1024)
 
+static CyValue evaluate_branch(CyProgram *program, CyExpr *expr);
+
+/* Half of a tree's nodes are leaves, and these cost no call. */
+static pg_attribute_always_inline CyValue
+evaluate(CyProgram *program, CyExpr *expr)
+{
+	if (expr->type == CY_EXPR_LITERAL)
+		return expr->value;
+	if (expr->type == CY_EXPR_PARAMETER)
+		return program->parameter_values[expr->slot];
+	if (expr->type == CY_EXPR_VARIABLE && !expr->reads_accumulator)
+		return program->scopes[CY_SLOT_LEVEL(expr->slot)].value;
+	return evaluate_branch(program, expr);
+}
+
 static inline CyValue
 operand(CyProgram *program, const CyExpr *expr, int index)
 {
-	return cy_evaluate(program, cy_operand(expr, index));
+	return evaluate(program, cy_operand(expr, index));
 }
 
 static CyValue
@@ -108,6 +125,14 @@ evaluate_comparison(CyProgram *program, const CyExpr *chain)
 	return result;
 }
 
+static CyTruth
+evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list)
+{
+	const CyMemberSet *members = cy_operand_members(program, expr, 1, list);
+
+	return members ? cy_in_set(x, members, program->dialect) : cy_in(x, list, program->dialect);
+}
+
 static CyValue
 evaluate_binary(CyProgram *program, CyExpr *expr)
 {
@@ -121,7 +146,7 @@ evaluate_binary(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_EXISTS:
 			return cy_is_null(a) ? a : cy_boolean(!cy_is_null(cy_subscript(a, b)));
 		case CY_EXPR_IN:
-			return cy_from_truth(cy_evaluate_in(program, expr, a, b));
+			return cy_from_truth(evaluate_in(program, expr, a, b));
 		case CY_EXPR_STARTS_WITH:
 			return cy_from_truth(cy_starts_with(a, b));
 		case CY_EXPR_ENDS_WITH:
@@ -147,7 +172,7 @@ has_label(CyValue entity, CyValue label)
 }
 
 static pg_noinline CyValue
-evaluate_call(CyProgram *program, const CyExpr *expr)
+evaluate_call(CyProgram *program, CyExpr *expr)
 {
 	int count = list_length(expr->args);
 	CyValue few[CY_MAX_PARAMETERS];
@@ -156,6 +181,8 @@ evaluate_call(CyProgram *program, const CyExpr *expr)
 
 	for (int i = 0; i < count; i++)
 		args[i] = operand(program, expr, i);
+	if (count > 0 && args[0].size >= CY_AIDED_STRING_SIZE)
+		call.aid = cy_operand_aid(program, expr, 0, args[0]);
 	return cy_function_call(&call);
 }
 
@@ -169,24 +196,26 @@ evaluate_coalesce(CyProgram *program, const CyExpr *expr)
 	return value;
 }
 
-static CyValue
-evaluate_case(CyProgram *program, const CyExpr *expr)
+CyExpr *
+cy_chosen_result(CyProgram *program, const CyExpr *choice)
 {
-	int otherwise = list_length(expr->args) - 1;
+	int otherwise = list_length(choice->args) - 1;
 
 	for (int i = 0; i < otherwise; i += 2)
 	{
-		if (cy_to_truth(operand(program, expr, i), "a condition of CASE") == CY_TRUE)
-			return operand(program, expr, i + 1);
+		if (cy_to_truth(operand(program, choice, i), "a condition of CASE") == CY_TRUE)
+			return cy_operand(choice, i + 1);
 	}
-	return operand(program, expr, otherwise);
+	return cy_operand(choice, otherwise);
 }
 
-static CyValue
-evaluate_node(CyProgram *program, CyExpr *expr)
+CyValue
+cy_evaluate_afresh(CyProgram *program, CyExpr *expr)
 {
 	switch (expr->type)
 	{
+		case CY_EXPR_VARIABLE:
+			return cy_accumulator_value(program->scopes[CY_SLOT_LEVEL(expr->slot)].accumulator);
 		case CY_EXPR_LIST:
 			return evaluate_list(program, expr);
 		case CY_EXPR_MAP:
@@ -221,9 +250,9 @@ evaluate_node(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_COALESCE:
 			return evaluate_coalesce(program, expr);
 		case CY_EXPR_CASE:
-			return evaluate_case(program, expr);
+			return cy_evaluate(program, cy_chosen_result(program, expr));
 		case CY_EXPR_LET:
-			program->loop_values[expr->slot] = operand(program, expr, 0);
+			cy_bind(program, expr, operand(program, expr, 0));
 			return operand(program, expr, 1);
 		case CY_EXPR_COMPREHENSION:
 			return cy_evaluate_comprehension(program, expr);
@@ -237,29 +266,51 @@ evaluate_node(CyProgram *program, CyExpr *expr)
 }
 
 /* A constant becomes a literal when it is first needed, so one that is never reached can't fail. */
-static pg_noinline void
-cache_constant(CyProgram *program, CyExpr *expr, CyValue value)
+static CyValue
+evaluate_constant(CyProgram *program, CyExpr *expr)
 {
+	CyValue value = cy_evaluate_afresh(program, expr);
 	MemoryContext caller;
 
-	if (program->cached_size + value.size <= MOST_CACHED_SIZE)
+	/* One that is too large to keep for good is kept for each run. */
+	if (program->cached_size + value.size > MOST_CACHED_SIZE)
 	{
-		caller = MemoryContextSwitchTo(program->context);
-		expr->value = cy_copy(value);
-		expr->type = CY_EXPR_LITERAL;
-		program->cached_size += value.size;
-		MemoryContextSwitchTo(caller);
+		expr->is_worth_caching = false;
+		expr->is_invariant = true;
+		expr->level = CY_RUN_LEVEL;
+		return value;
 	}
+	caller = MemoryContextSwitchTo(program->context);
+	expr->value = cy_copy(value);
+	expr->type = CY_EXPR_LITERAL;
+	program->cached_size += value.size;
+	MemoryContextSwitchTo(caller);
+	return expr->value;
+}
+
+static pg_noinline CyValue
+evaluate_by_shortcut(CyProgram *program, CyExpr *expr)
+{
+	CyValue result;
+
+	if (expr->is_worth_caching)
+		return evaluate_constant(program, expr);
+	if (expr->reads_accumulator && cy_peek_at_accumulator(program, expr, &result))
+		return result;
+	if (expr->is_invariant && expr->type != CY_EXPR_VARIABLE)
+		return cy_evaluate_invariant(program, expr);
+	return cy_evaluate_afresh(program, expr);
 }
 
 /* Loops free each step's values, but a wide expression keeps those of all its parts. */
 static pg_noinline void
 check_memory(CyProgram *program)
 {
-	Size allocated = MemoryContextMemAllocated(program->run_context, true);
+	Size allocated = MemoryContextMemAllocated(program->scopes[CY_RUN_LEVEL].context, true);
 
 	program->unchecked_size = 0;
 	program->memory_baseline = Min(program->memory_baseline, allocated);
+	program->is_short_of_memory = allocated - program->memory_baseline > MOST_RUN_MEMORY / 4;
 	if (allocated - program->memory_baseline > MOST_RUN_MEMORY)
 		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
 						errmsg("Cypher expression needs too much memory"),
@@ -267,27 +318,48 @@ check_memory(CyProgram *program)
 								  MOST_RUN_MEMORY >> 20)));
 }
 
-CyValue
-cy_evaluate(CyProgram *program, CyExpr *expr)
+static CyValue
+evaluate_branch(CyProgram *program, CyExpr *expr)
 {
 	CyValue result;
 
-	if (expr->type == CY_EXPR_LITERAL)
-		return expr->value;
-	if (expr->type == CY_EXPR_VARIABLE)
-		return program->loop_values[expr->slot];
-	if (expr->type == CY_EXPR_PARAMETER)
-		return program->parameter_values[expr->slot];
-
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	result = evaluate_node(program, expr);
-	if (unlikely(expr->is_worth_caching))
-		cache_constant(program, expr, result);
+	if (unlikely(expr->is_worth_caching || expr->is_invariant || expr->reads_accumulator))
+		result = evaluate_by_shortcut(program, expr);
+	else
+		result = cy_evaluate_afresh(program, expr);
 	program->unchecked_size += result.size;
 	if (unlikely(program->unchecked_size > MEMORY_CHECK_INTERVAL))
 		check_memory(program);
 	return result;
+}
+
+CyValue
+cy_evaluate(CyProgram *program, CyExpr *expr)
+{
+	return evaluate(program, expr);
+}
+
+void
+cy_error_unknown_variable(const CyProgram *program, const CyExpr *name)
+{
+	ereport(ERROR, (errcode(ERRCODE_UNDEFINED_COLUMN),
+					errmsg("unknown Cypher variable \"%s\" at position %d",
+						   cy_string_for_message(name->value),
+						   cy_lexer_position(&program->lexer, name->start)),
+					errhint("Pass it in the map of variables."),
+					cy_errposition(&program->lexer, name->start)));
+}
+
+CyValue
+cy_run_prepared(CyProgram *program)
+{
+	cy_enter_scope(program, CY_RUN_LEVEL);
+	program->memory_baseline = SIZE_MAX;
+	program->is_short_of_memory = false;
+	program->unchecked_size = 0;
+	return evaluate(program, program->root);
 }
 
 CyValue
@@ -301,19 +373,8 @@ cy_run(CyProgram *program, CyValue variables)
 		int index = cy_map_find(&entries, name->value);
 
 		if (index < 0)
-			ereport(ERROR, (errcode(ERRCODE_UNDEFINED_COLUMN),
-							errmsg("unknown Cypher variable \"%s\" at position %d",
-								   cy_string_for_message(name->value),
-								   cy_lexer_position(&program->lexer, name->start)),
-							errhint("Pass it in the map of variables."),
-							cy_errposition(&program->lexer, name->start)));
+			cy_error_unknown_variable(program, name);
 		program->parameter_values[slot] = cy_entry_value(&entries, index);
 	}
-
-	program->variables = variables;
-	program->run_number++;
-	program->run_context = CurrentMemoryContext;
-	program->memory_baseline = SIZE_MAX;
-	program->unchecked_size = 0;
-	return cy_evaluate(program, program->root);
+	return cy_run_prepared(program);
 }

@@ -1,68 +1,15 @@
 /*
  * loops.c
- *		The expressions that take many steps.  Each step works in memory that the next one reuses.
+ *		The expressions that take many steps.
  */
 #include "postgres.h"
 
-#include "miscadmin.h"
-#include "utils/memutils.h"
-
 #include "eval/accumulator.h"
-#include "eval/program.h"
+#include "eval/steps.h"
 #include "semantics/logic.h"
 
 /* Up to this many operands, a sum's intermediate values aren't worth freeing. */
 #define SHORT_CHAIN 4
-
-typedef struct Steps
-{
-	MemoryContext outer;
-	MemoryContext scratch;
-	CyItems elements;
-	CyValue *variable;
-	uint32 next;
-} Steps;
-
-static void
-enter_scratch(Steps *steps)
-{
-	steps->outer = CurrentMemoryContext;
-	steps->scratch =
-		AllocSetContextCreate(CurrentMemoryContext, "cypher loop step", ALLOCSET_DEFAULT_SIZES);
-	MemoryContextSwitchTo(steps->scratch);
-}
-
-static void
-leave_scratch(Steps *steps)
-{
-	MemoryContextSwitchTo(steps->outer);
-	MemoryContextDelete(steps->scratch);
-}
-
-/* Evaluates the loop's list; false if it is null. */
-static bool
-prepare_steps(Steps *steps, CyProgram *program, const CyExpr *loop)
-{
-	CyValue list = cy_evaluate(program, cy_operand(loop, 0));
-
-	if (cy_is_null(list))
-		return false;
-	steps->elements = cy_items(cy_expect(list, K_LIST, "the operand of IN"));
-	steps->variable = &program->loop_values[loop->slot];
-	steps->next = 0;
-	return true;
-}
-
-static bool
-next_step(Steps *steps)
-{
-	if (steps->next == steps->elements.count)
-		return false;
-	CHECK_FOR_INTERRUPTS();
-	MemoryContextReset(steps->scratch);
-	*steps->variable = cy_element(&steps->elements, steps->next++);
-	return true;
-}
 
 static CyTruth
 test_condition(CyProgram *program, const CyExpr *loop)
@@ -73,45 +20,113 @@ test_condition(CyProgram *program, const CyExpr *loop)
 CyValue
 cy_evaluate_comprehension(CyProgram *program, const CyExpr *loop)
 {
+	CyValue list = cy_loop_list(program, loop);
 	CyListBuilder result;
-	Steps steps;
+	CySteps steps;
 
-	if (!prepare_steps(&steps, program, loop))
-		return cy_null();
+	if (cy_is_null(list))
+		return list;
 
 	cy_list_start(&result);
-	enter_scratch(&steps);
-	while (next_step(&steps))
+	cy_start_loop(&steps, program, loop, list);
+	while (cy_next_element(&steps))
 	{
 		if (test_condition(program, loop) == CY_TRUE)
 			cy_list_append(&result, cy_evaluate(program, cy_operand(loop, 2)));
 	}
-	leave_scratch(&steps);
+	cy_end_steps(&steps);
 	return cy_list_finish(&result);
 }
 
-CyValue
-cy_evaluate_quantifier(CyProgram *program, const CyExpr *loop)
+/* The other operand of a condition whose operand at this index alone is the loop's variable. */
+static CyExpr *
+beside_variable(const CyExpr *loop, int index)
 {
+	const CyExpr *variable = cy_operand(cy_operand(loop, 1), index);
+	CyExpr *other = cy_operand(cy_operand(loop, 1), 1 - index);
+
+	if (variable->type != CY_EXPR_VARIABLE || variable->slot != loop->slot)
+		return NULL;
+	return other->level < CY_SLOT_LEVEL(loop->slot) ? other : NULL;
+}
+
+/* The x of a quantifier that only searches its list: for "y = x", "y IN x" or, in all(), "y <> x".
+ */
+static CyExpr *
+searched_for(const CyProgram *program, const CyExpr *loop)
+{
+	const CyExpr *condition = cy_operand(loop, 1);
+	CyExpr *other;
+
+	if (loop->option == CY_SINGLE)
+		return NULL;
+	if (condition->type == CY_EXPR_IN && loop->option != CY_ALL)
+		return beside_variable(loop, 0);
+	if (condition->type != CY_EXPR_COMPARISON || list_length(condition->args) != 2 ||
+		linitial_int(condition->operators) != (loop->option == CY_ALL ? CY_NE : CY_EQ) ||
+		program->dialect->raises_on_incomparable)
+		return NULL;
+	other = beside_variable(loop, 0);
+	return other != NULL ? other : beside_variable(loop, 1);
+}
+
+/* Makes such a search in a hash table, if the list has one. */
+static pg_noinline bool
+search_members(CyProgram *program, CyExpr *loop, CyValue list, CyTruth *found)
+{
+	CyExpr *sought = searched_for(program, loop);
+	const CyMemberSet *members = sought ? cy_operand_members(program, loop, 0, list) : NULL;
+	CyValue x;
+	CyItems choices;
+
+	if (members == NULL)
+		return false;
+	x = cy_evaluate(program, sought);
+	if (cy_operand(loop, 1)->type != CY_EXPR_IN)
+	{
+		*found = cy_in_set(x, members, program->dialect);
+		return true;
+	}
+	if (x.kind != CY_LIST || cy_count(x) > cy_count(list))
+		return false;
+
+	choices = cy_items(x);
+	*found = CY_FALSE;
+	for (uint32 i = 0; *found != CY_TRUE && i < choices.count; i++)
+	{
+		CHECK_FOR_INTERRUPTS();
+		*found = cy_or(*found, cy_in_set(cy_element(&choices, i), members, program->dialect));
+	}
+	return true;
+}
+
+CyValue
+cy_evaluate_quantifier(CyProgram *program, CyExpr *loop)
+{
+	CyValue list = cy_loop_list(program, loop);
+
 	/* The loop can stop once it has seen this answer often enough. */
 	CyTruth sought = cy_truth(loop->option != CY_ALL);
 	int enough = loop->option == CY_SINGLE ? 2 : 1;
 	int found = 0;
 	bool saw_null = false;
-	Steps steps;
+	CyTruth answer;
+	CySteps steps;
 
-	if (!prepare_steps(&steps, program, loop))
-		return cy_null();
+	if (cy_is_null(list))
+		return list;
+	cy_start_loop(&steps, program, loop, list);
+	if (steps.elements.count >= CY_MEMBER_SET_THRESHOLD &&
+		search_members(program, loop, list, &answer))
+		return cy_from_truth(loop->option == CY_ANY ? answer : cy_not(answer));
 
-	enter_scratch(&steps);
-	while (found < enough && next_step(&steps))
+	while (found < enough && cy_next_element(&steps))
 	{
-		CyTruth answer = test_condition(program, loop);
-
+		answer = test_condition(program, loop);
 		found += answer == sought;
 		saw_null |= answer == CY_UNKNOWN;
 	}
-	leave_scratch(&steps);
+	cy_end_steps(&steps);
 
 	if (found == enough)
 		return cy_boolean(loop->option == CY_ANY);
@@ -120,65 +135,21 @@ cy_evaluate_quantifier(CyProgram *program, const CyExpr *loop)
 	return cy_boolean(loop->option == CY_SINGLE ? found == 1 : loop->option != CY_ANY);
 }
 
-/* Applies all of a chain but its first operand. */
-static void
-apply_rest(CyProgram *program, const CyExpr *chain, CyAccumulator *accumulator, Steps *steps)
-{
-	for (int i = 1; i < list_length(chain->args); i++)
-	{
-		cy_accumulator_apply(accumulator, list_nth_int(chain->operators, i - 1),
-							 cy_evaluate(program, cy_operand(chain, i)));
-		MemoryContextReset(steps->scratch);
-	}
-}
-
-/* Whether the body is "accumulator + ...", and reads the accumulator nowhere else. */
-static bool
-only_extends_accumulator(const CyExpr *reduce, const CyExpr *body)
-{
-	return reduce->option == 1 && body->type == CY_EXPR_ARITHMETIC &&
-		   cy_operand(body, 0)->type == CY_EXPR_VARIABLE &&
-		   cy_operand(body, 0)->slot == reduce->slot;
-}
-
-CyValue
-cy_evaluate_reduce(CyProgram *program, const CyExpr *reduce)
-{
-	const CyExpr *step = cy_operand(reduce, 1);
-	CyExpr *body = cy_operand(step, 1);
-	bool extends = only_extends_accumulator(reduce, body);
-	CyAccumulator accumulator;
-	Steps steps;
-
-	cy_accumulator_start(&accumulator, cy_evaluate(program, cy_operand(reduce, 0)));
-	if (!prepare_steps(&steps, program, step))
-		return cy_null();
-
-	enter_scratch(&steps);
-	while (next_step(&steps))
-	{
-		if (extends)
-			apply_rest(program, body, &accumulator, &steps);
-		else
-		{
-			program->loop_values[reduce->slot] = cy_accumulator_value(&accumulator);
-			cy_accumulator_set(&accumulator, cy_evaluate(program, body));
-		}
-	}
-	leave_scratch(&steps);
-	return cy_accumulator_value(&accumulator);
-}
-
 static pg_noinline CyValue
 evaluate_long_chain(CyProgram *program, const CyExpr *chain, CyValue first)
 {
 	CyAccumulator accumulator;
-	Steps steps;
+	CySteps steps;
 
 	cy_accumulator_start(&accumulator, first);
-	enter_scratch(&steps);
-	apply_rest(program, chain, &accumulator, &steps);
-	leave_scratch(&steps);
+	cy_start_steps(&steps);
+	for (int i = 1; i < list_length(chain->args); i++)
+	{
+		cy_next_step(&steps);
+		cy_accumulator_apply(&accumulator, list_nth_int(chain->operators, i - 1),
+							 cy_evaluate(program, cy_operand(chain, i)));
+	}
+	cy_end_steps(&steps);
 	return cy_accumulator_value(&accumulator);
 }
 

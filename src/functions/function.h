@@ -43,6 +43,7 @@ typedef struct CyCall
 	int nargs;
 	const CyDialect *dialect;
 	bool may_read_clock; /* false in an IMMUTABLE function, which must refuse such a form */
+	struct CyAid *aid;	 /* for a long first argument that keeps coming; else NULL */
 } CyCall;
 
 struct CyFunction

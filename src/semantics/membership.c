@@ -10,6 +10,7 @@
 #include "semantics/access.h"
 #include "semantics/logic.h"
 #include "semantics/membership.h"
+#include "semantics/open_match.h"
 #include "value/container.h"
 
 typedef struct Slot
@@ -24,6 +25,7 @@ struct CyMemberSet
 	CyItems elements;
 	bool has_null;
 	bool has_doubtful_container; /* one with a null or NaN inside */
+	CyOpenMatcher **matchers;	 /* of all containers and of the doubtful ones, once needed */
 	uint32 mask;
 	Slot slots[FLEXIBLE_ARRAY_MEMBER];
 };
@@ -70,6 +72,7 @@ cy_member_set(CyValue list)
 
 	set->list = list;
 	set->elements = cy_items(list);
+	set->matchers = palloc0(2 * sizeof(CyOpenMatcher *));
 	set->mask = size - 1;
 	for (uint32 i = 0; i < set->elements.count; i++)
 	{
@@ -90,6 +93,42 @@ cy_member_set(CyValue list)
 	return set;
 }
 
+const CyMemberSet *
+cy_aided_members(CyValue list, CyAid *aid)
+{
+	MemoryContext context;
+
+	if (aid == NULL || list.kind != CY_LIST || cy_count(list) < CY_MEMBER_SET_THRESHOLD)
+		return NULL;
+	if ((context = cy_aid_is_due(aid)) != NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(context);
+
+		aid->index = cy_member_set(list);
+		MemoryContextSwitchTo(caller);
+	}
+	return aid->index;
+}
+
+/* Whether a null inside a container that is no member, or inside a member, leaves the answer open.
+ */
+static bool
+is_left_open(CyValue x, const CyMemberSet *set, const CyDialect *dialect)
+{
+	bool only_doubtful = cy_equals_itself(x);
+
+	if (only_doubtful && !set->has_doubtful_container)
+		return false;
+	if (set->matchers[only_doubtful] == NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(GetMemoryChunkContext(set->matchers));
+
+		set->matchers[only_doubtful] = cy_open_matcher(set->list, only_doubtful);
+		MemoryContextSwitchTo(caller);
+	}
+	return cy_has_open_match(set->matchers[only_doubtful], x, dialect);
+}
+
 CyTruth
 cy_in_set(CyValue x, const CyMemberSet *set, const CyDialect *dialect)
 {
@@ -97,12 +136,8 @@ cy_in_set(CyValue x, const CyMemberSet *set, const CyDialect *dialect)
 		return set->elements.count > 0 ? CY_UNKNOWN : CY_FALSE;
 	if (set->slots[find_slot(set, x, (uint32) cy_hash(x, 0), dialect)].position != 0)
 		return CY_TRUE;
-	if (set->has_null)
+	if (set->has_null || (cy_is(x, K_CONTAINER) && is_left_open(x, set, dialect)))
 		return CY_UNKNOWN;
-
-	/* Only a scan tells whether a null inside a container leaves the answer open. */
-	if (cy_is(x, K_CONTAINER) && (set->has_doubtful_container || !cy_equals_itself(x)))
-		return cy_in(x, set->list, dialect);
 	return CY_FALSE;
 }
 

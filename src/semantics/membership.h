@@ -6,6 +6,7 @@
 #define CYPHER_MEMBERSHIP_H
 
 #include "semantics/relations.h"
+#include "value/aid.h"
 
 extern CyTruth cy_in(CyValue x, CyValue list, const CyDialect *dialect);
 
@@ -17,6 +18,10 @@ typedef struct CyMemberSet CyMemberSet;
 
 extern CyMemberSet *cy_member_set(CyValue list);
 extern CyTruth cy_in_set(CyValue x, const CyMemberSet *set, const CyDialect *dialect);
+
+/* The set that the aid holds for this list, or NULL while it is better scanned or there is no aid.
+ */
+extern const CyMemberSet *cy_aided_members(CyValue list, CyAid *aid);
 
 /* value @> map: value.k = map.k for each key of the map. */
 extern CyTruth cy_has_properties(CyValue value, CyValue map, const CyDialect *dialect);

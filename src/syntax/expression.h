@@ -83,7 +83,6 @@ typedef struct CyExpr
 		List *operators;
 		CyType *tested_type;
 		const struct CyFunction *function; /* set by the resolver */
-		struct CyListMemo *list_memo;	   /* set by the evaluator, for IN */
 	};
 
 	/* Set by the resolver. */
@@ -91,6 +90,12 @@ typedef struct CyExpr
 	bool is_constant; /* within a statement */
 	bool reads_clock;
 	bool is_worth_caching;
+	int level;				  /* of the innermost scope that it depends on */
+	bool is_invariant;		  /* it is reached more often than that scope changes */
+	bool reads_accumulator;	  /* it is a reduce's accumulator, or has one as an operand */
+	bool carries_accumulator; /* the result of a reduce's step may be built on it */
+
+	struct CyMemo *memo; /* set by the evaluator */
 } CyExpr;
 
 static inline CyExpr *

@@ -136,9 +136,15 @@ cy_list_finish(CyListBuilder *list)
 {
 	CyValue result = cy_list_snapshot(list);
 
+	cy_list_discard(list);
+	return result;
+}
+
+void
+cy_list_discard(CyListBuilder *list)
+{
 	pfree(list->data.data);
 	pfree(list->ends);
-	return result;
 }
 
 CyValue

@@ -27,11 +27,22 @@ extern void cy_list_append(CyListBuilder *list, CyValue element);
 /* Appends the elements [from, to) of a list or path. */
 extern void cy_list_append_range(CyListBuilder *list, CyValue source, uint32 from, uint32 to);
 
+/* An element so far, valid until the builder next changes. */
+static inline CyValue
+cy_list_peek(const CyListBuilder *list, uint32 index)
+{
+	uint32 start = index == 0 ? 0 : list->ends[index - 1];
+
+	return cy_decode(list->data.data + start, list->ends[index] - start);
+}
+
 /* The list so far; the builder stays usable. */
 extern CyValue cy_list_snapshot(const CyListBuilder *list);
 
 /* The list; frees the builder. */
 extern CyValue cy_list_finish(CyListBuilder *list);
+
+extern void cy_list_discard(CyListBuilder *list);
 
 extern CyValue cy_list_of(const CyValue *elements, uint32 count);
 

@@ -6,48 +6,38 @@
 
 #include "functions/arguments.h"
 #include "semantics/strings.h"
+#include "value/characters.h"
 #include "value/container.h"
 #include "value/errors.h"
 #include "value/text_builder.h"
 #include "value/utf8.h"
 
-/* The byte offset so many characters further on, or the string's end. */
-static uint32
-skip_characters(CyValue string, uint32 offset, uint32 count)
-{
-	if (count >= string.size - offset)
-		return string.size;
-	for (; count > 0 && offset < string.size; count--)
-		offset += cy_utf8_width(string.body[offset]);
-	return offset;
-}
-
 CY_FUNCTION(cy_fn_left)
 {
 	CyValue string = call->args[0];
+	uint32 length = cy_count_argument(call, 1, "length", 0);
 
-	return cy_string_part(string, 0,
-						  skip_characters(string, 0, cy_count_argument(call, 1, "length", 0)));
+	return cy_string_part(string, 0, cy_character_offset(string, length, call->aid));
 }
 
 CY_FUNCTION(cy_fn_right)
 {
 	CyValue string = call->args[0];
-	uint32 wanted = cy_count_argument(call, 1, "length", 0);
-	uint32 start = string.size;
+	uint32 length = cy_count_argument(call, 1, "length", 0);
 
-	while (wanted > 0 && start > 0)
-		wanted -= !cy_utf8_is_continuation(string.body[--start]);
-	return cy_string_part(string, start, string.size);
+	return cy_string_part(string, cy_last_characters(string, length, call->aid), string.size);
 }
 
 CY_FUNCTION(cy_fn_substring)
 {
 	CyValue string = call->args[0];
-	uint32 start = skip_characters(string, 0, cy_count_argument(call, 1, "start", 0));
+	uint32 position = cy_count_argument(call, 1, "start", 0);
 	uint32 length = cy_count_argument(call, 2, "length", PG_UINT32_MAX);
+	uint32 start = cy_character_offset(string, position, call->aid);
 
-	return cy_string_part(string, start, skip_characters(string, start, length));
+	if (call->aid == NULL || length >= string.size - start)
+		return cy_string_part(string, start, cy_skip_characters(string, start, length));
+	return cy_string_part(string, start, cy_character_offset(string, position + length, call->aid));
 }
 
 CY_FUNCTION(cy_fn_string_index_of)
@@ -80,7 +70,7 @@ CY_FUNCTION(cy_fn_replace)
 		copied = (uint32) found + search.size;
 		if (--limit == 0 || copied == string.size)
 			break;
-		found = search.size == 0 ? skip_characters(string, copied, 1)
+		found = search.size == 0 ? cy_skip_characters(string, copied, 1)
 								 : cy_string_find(string, search, copied);
 	}
 	cy_text_append(&text, cy_string_part(string, copied, string.size));
