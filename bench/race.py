@@ -45,6 +45,10 @@ class Topic:
     always: Sequence[str] = ()
     # The headings of the first four columns.
     headings: tuple[str, str, str, str] = ("work", "cypher", "peer", "peer takes")
+    # A file of scripts/ that starts a cluster with what the races need, should this one lack it.
+    cluster_script: str | None = None
+    # The most that its tables take, for each of `rows`.
+    kilobytes_per_row: int = 1
 
 
 def tables(**queries: str) -> dict[str, str]:

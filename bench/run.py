@@ -5,6 +5,7 @@ import argparse
 import importlib
 import inspect
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -35,11 +36,15 @@ def parse_arguments() -> argparse.Namespace:
     return args
 
 
+def is_chosen(race: Race, only: str) -> bool:
+    return re.search(only, f"{race.work} {race.peer}") is not None
+
+
 def chosen_races(topic: Topic, only: str) -> list[Race]:
     available = measure.available_extensions()
     races = []
     for race in topic.races:
-        if not re.search(only, f"{race.work} {race.peer}"):
+        if not is_chosen(race, only):
             continue
         if missing := set(race.needs) - available:
             print(f"Left out, for want of {min(missing)}: {race.work}", file=sys.stderr)
@@ -48,13 +53,27 @@ def chosen_races(topic: Topic, only: str) -> list[Race]:
     return races
 
 
+def run_elsewhere(script: str, name: str, args: argparse.Namespace) -> None:
+    """Runs one topic, with the same options, on the cluster that a script starts."""
+    options = [f"--rows={args.rows}", f"--rounds={args.rounds}", f"--work-mem={args.work_mem}"]
+    options += [f"--only={args.only}", *["--memory"] * args.memory, *["--write"] * args.write]
+    launcher = Path(__file__).parent.parent / "scripts" / script
+    subprocess.run([launcher, sys.executable, __file__, name, *options], check=True)
+
+
 def run_topic(name: str, args: argparse.Namespace) -> list[measure.Result]:
     module = importlib.import_module(f"topics.{name}")
     topic: Topic = module.topic(args.rows)
+    needs = {extension for race in topic.races for extension in race.needs}
+    if topic.cluster_script and not needs <= measure.available_extensions():
+        if any(is_chosen(race, args.only) for race in topic.races):
+            run_elsewhere(topic.cluster_script, name, args)
+        return []
     races = chosen_races(topic, args.only)
     if not races:
         return []
 
+    measure.restart_with_room(args.rows * topic.kilobytes_per_row)
     with measure.database(name, topic, races, args.work_mem):
         results = measure.run_races(races, args.rounds, args.work_mem)
         peaks = measure.peak_memories(races, args.work_mem) if args.memory else []
@@ -70,7 +89,6 @@ def run_topic(name: str, args: argparse.Namespace) -> list[measure.Result]:
 
 def main() -> None:
     args = parse_arguments()
-    measure.restart_with_room(args.rows)
     version = measure.psql("SHOW server_version").split()[0]
     print(f"PostgreSQL {version}, work_mem {args.work_mem}, best of {args.rounds}")
 
