@@ -21,7 +21,8 @@ extern CyValue cy_from_native(const CyNativeType *type, Datum datum, bool is_nul
 /* The argument types of one call site, kept in its fn_extra. */
 typedef struct CySignature
 {
-	void *extra; /* for the function's own use */
+	void *extra;		/* for the function's own use */
+	CyValue *constants; /* NULL, or for each argument its value as a constant, or else null */
 	CyNativeType types[FLEXIBLE_ARRAY_MEMBER];
 } CySignature;
 

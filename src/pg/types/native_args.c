@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
+#include "nodes/primnodes.h"
 #include "utils/lsyscache.h"
 
 #include "pg/types/native.h"
@@ -57,14 +58,52 @@ cy_native_arg(FunctionCallInfo fcinfo, int index)
 						  PG_ARGISNULL(index));
 }
 
+static bool
+is_constant_argument(FunctionCallInfo fcinfo, int index)
+{
+	const Node *call = fcinfo->flinfo->fn_expr;
+	const Const *argument;
+
+	if (call == NULL || !IsA(call, FuncExpr) ||
+		index >= list_length(((const FuncExpr *) call)->args))
+		return false;
+	argument = list_nth(((const FuncExpr *) call)->args, index);
+	return IsA(argument, Const) && argument->constvalue == PG_GETARG_DATUM(index);
+}
+
+static pg_noinline void
+keep_constant(FunctionCallInfo fcinfo, int index, CyValue value)
+{
+	CySignature *signature = cy_signature(fcinfo);
+	MemoryContext caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
+
+	if (signature->constants == NULL)
+	{
+		CyValue *constants = palloc(PG_NARGS() * sizeof(CyValue));
+
+		for (int i = 0; i < PG_NARGS(); i++)
+			constants[i] = cy_null();
+		signature->constants = constants;
+	}
+	signature->constants[index] = cy_copy(value);
+	MemoryContextSwitchTo(caller);
+}
+
+/* A constant is converted once: reading the text of a vector takes far longer than a distance. */
 CyValue
 cy_native_arg_for(FunctionCallInfo fcinfo, int index, CyKinds accepted)
 {
-	CyValue value = cy_native_arg(fcinfo, index);
+	const CySignature *signature = cy_signature(fcinfo);
+	CyValue value;
 
-	if (cy_signature(fcinfo)->types[index].type == UNKNOWNOID && !(accepted & K_STRING) &&
-		!cy_is_null(value))
-		return cy_parse_literal(value);
+	if (signature->constants != NULL && !cy_is_null(signature->constants[index]))
+		return signature->constants[index];
+
+	value = cy_native_arg(fcinfo, index);
+	if (signature->types[index].type == UNKNOWNOID && !(accepted & K_STRING) && !cy_is_null(value))
+		value = cy_parse_literal(value);
+	if (cy_has_body(value) && is_constant_argument(fcinfo, index))
+		keep_constant(fcinfo, index, value);
 	return value;
 }
 
