@@ -158,19 +158,6 @@ evaluate_binary(CyProgram *program, CyExpr *expr)
 	}
 }
 
-/* A null label stands for any. */
-static CyTruth
-has_label(CyValue entity, CyValue label)
-{
-	if (cy_is_null(entity))
-		return CY_UNKNOWN;
-	if (cy_expect(entity, K_ENTITY, "the subject of a label test").kind == CY_RELATIONSHIP)
-		return cy_truth(cy_is_null(label) || cy_same_body(cy_relationship_type(entity), label));
-	if (cy_is_null(label))
-		return cy_truth(cy_count(cy_labels(entity)) > 0);
-	return cy_in(label, cy_labels(entity), &cy_default_dialect);
-}
-
 static pg_noinline CyValue
 evaluate_call(CyProgram *program, CyExpr *expr)
 {
@@ -244,7 +231,10 @@ cy_evaluate_afresh(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_IS_TYPED:
 			return cy_boolean(cy_is_typed(operand(program, expr, 0), expr->tested_type));
 		case CY_EXPR_HAS_LABEL:
-			return cy_from_truth(has_label(operand(program, expr, 0), expr->value));
+		case CY_EXPR_HAS_DYNAMIC_LABELS:
+			return cy_evaluate_label_test(program, expr);
+		case CY_EXPR_INTERPOLATION:
+			return cy_evaluate_interpolation(program, expr);
 		case CY_EXPR_CALL:
 			return evaluate_call(program, expr);
 		case CY_EXPR_COALESCE:

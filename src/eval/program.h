@@ -114,6 +114,12 @@ extern CyValue cy_evaluate_reduce(CyProgram *program, const CyExpr *reduce);
 /* Evaluates an expression that reads an accumulator, if it can do so without assembling that. */
 extern bool cy_peek_at_accumulator(CyProgram *program, const CyExpr *expr, CyValue *result);
 
+/* interpolation.c */
+extern CyValue cy_evaluate_interpolation(CyProgram *program, const CyExpr *string);
+
+/* label_test.c */
+extern CyValue cy_evaluate_label_test(CyProgram *program, const CyExpr *test);
+
 /* type_test.c */
 extern bool cy_is_typed(CyValue value, const CyType *type);
 

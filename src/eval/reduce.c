@@ -1,6 +1,6 @@
 /*
  * reduce.c
- *		reduce(), in time linear in the list where its steps add to the accumulator.
+ *		reduce() and allReduce(), in time linear in the list where steps add to the accumulator.
  *
  * A step such as CASE WHEN x IN acc THEN acc ELSE [x] + acc END is run as a change to the
  * accumulator, not as an expression that makes a new one.  The nodes on the way from the step to
@@ -22,7 +22,16 @@ typedef struct Reduction
 	bool is_read_again; /* by more than the one use that carries it */
 } Reduction;
 
-static void run_steps(CyProgram *program, const CyExpr *reduce, CyAccumulator *accumulator);
+static CyTruth run_steps(CyProgram *program, const CyExpr *reduce, CyAccumulator *accumulator);
+
+/* That of an allReduce; NULL for a reduce. */
+static CyExpr *
+predicate_of(const CyExpr *reduce)
+{
+	const CyExpr *loop = cy_operand(reduce, 1);
+
+	return list_length(loop->args) > 2 ? cy_operand(loop, 2) : NULL;
+}
 
 static bool
 mark_carriers(CyExpr *expr, const CyExpr *reduce)
@@ -33,7 +42,7 @@ mark_carriers(CyExpr *expr, const CyExpr *reduce)
 	check_stack_depth();
 	if (expr->type == CY_EXPR_LET)
 		carries = mark_carriers(cy_operand(expr, 1), reduce);
-	else if (expr->type == CY_EXPR_REDUCE && reduce->option == 1)
+	else if (expr->type == CY_EXPR_REDUCE && reduce->option == 1 && predicate_of(expr) == NULL)
 		carries = mark_carriers(cy_operand(expr, 0), reduce);
 	for (int i = 0; expr->type == CY_EXPR_ARITHMETIC && !carries && i < count; i++)
 		carries = mark_carriers(cy_operand(expr, i), reduce);
@@ -126,11 +135,14 @@ take_step(const Reduction *reduction, CyExpr *expr)
 	}
 }
 
-static void
+/* Returns whether the predicate, if there is one, held after each step. */
+static CyTruth
 run_steps(CyProgram *program, const CyExpr *reduce, CyAccumulator *accumulator)
 {
 	Reduction reduction = {program, accumulator, reduce->option > 1};
 	const CyExpr *loop = cy_operand(reduce, 1);
+	CyExpr *predicate = predicate_of(reduce);
+	CyTruth held = CY_TRUE;
 	CyValue list;
 	CySteps steps;
 
@@ -140,26 +152,31 @@ run_steps(CyProgram *program, const CyExpr *reduce, CyAccumulator *accumulator)
 	if (cy_is_null(list))
 	{
 		cy_accumulator_set(accumulator, list);
-		return;
+		return CY_UNKNOWN;
 	}
 
 	cy_start_loop(&steps, program, loop, list);
-	while (cy_next_element(&steps))
+	while (held != CY_FALSE && cy_next_element(&steps))
 	{
 		cy_enter_scope(program, CY_SLOT_LEVEL(reduce->slot))->accumulator = accumulator;
 		take_step(&reduction, cy_operand(loop, 1));
+		if (predicate != NULL)
+			held = cy_and(
+				held, cy_to_truth(cy_evaluate(program, predicate), "the predicate of allReduce"));
 	}
 	cy_end_steps(&steps);
+	return held;
 }
 
 CyValue
 cy_evaluate_reduce(CyProgram *program, const CyExpr *reduce)
 {
 	CyAccumulator accumulator;
+	CyTruth held;
 
 	cy_accumulator_start(&accumulator, cy_evaluate(program, cy_operand(reduce, 0)));
-	run_steps(program, reduce, &accumulator);
-	return cy_accumulator_value(&accumulator);
+	held = run_steps(program, reduce, &accumulator);
+	return predicate_of(reduce) != NULL ? cy_from_truth(held) : cy_accumulator_value(&accumulator);
 }
 
 /* The accumulator that this operand names, if its value has one of these kinds. */

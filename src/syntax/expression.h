@@ -17,15 +17,16 @@
  */
 typedef enum CyExprType
 {
-	CY_EXPR_LITERAL,	/* value */
-	CY_EXPR_VARIABLE,	/* value is the name; once resolved, only a loop's own variables */
-	CY_EXPR_PARAMETER,	/* value is the name */
-	CY_EXPR_LIST,		/* elements */
-	CY_EXPR_MAP,		/* key, value, ... */
-	CY_EXPR_PROJECTION, /* subject, key, value, ...; option says whether it has .* */
-	CY_EXPR_SUBSCRIPT,	/* subject, key */
-	CY_EXPR_SLICE,		/* subject, from, to */
-	CY_EXPR_EXISTS,		/* subject, key */
+	CY_EXPR_LITERAL,	   /* value */
+	CY_EXPR_VARIABLE,	   /* value is the name; once resolved, only a loop's own variables */
+	CY_EXPR_PARAMETER,	   /* value is the name */
+	CY_EXPR_LIST,		   /* elements */
+	CY_EXPR_INTERPOLATION, /* the texts and expressions of s"..." */
+	CY_EXPR_MAP,		   /* key, value, ... */
+	CY_EXPR_PROJECTION,	   /* subject, key, value, ...; option says whether it has .* */
+	CY_EXPR_SUBSCRIPT,	   /* subject, key */
+	CY_EXPR_SLICE,		   /* subject, from, to */
+	CY_EXPR_EXISTS,		   /* subject, key */
 	CY_EXPR_MINUS,
 	CY_EXPR_PLUS,
 	CY_EXPR_NOT,
@@ -40,9 +41,10 @@ typedef enum CyExprType
 	CY_EXPR_CONTAINS,
 	CY_EXPR_MATCHES,
 	CY_EXPR_IS_NULL,
-	CY_EXPR_IS_TYPED,  /* subject; tested_type */
-	CY_EXPR_HAS_LABEL, /* subject; value is the label, or null for any */
-	CY_EXPR_CALL,	   /* arguments; value is the name */
+	CY_EXPR_IS_TYPED,			/* subject; tested_type */
+	CY_EXPR_HAS_LABEL,			/* subject; value is the label, or null for any */
+	CY_EXPR_HAS_DYNAMIC_LABELS, /* subject, labels; option is CY_ALL or CY_ANY */
+	CY_EXPR_CALL,				/* arguments; value is the name */
 	CY_EXPR_COALESCE,
 	CY_EXPR_CASE, /* condition, result, ..., else */
 
@@ -51,7 +53,8 @@ typedef enum CyExprType
 	CY_EXPR_COMPREHENSION, /* list, condition, result */
 	CY_EXPR_QUANTIFIER,	   /* list, condition; option is a CyQuantifier */
 	CY_EXPR_REDUCE,		   /* initial value, step; option counts the uses of the accumulator */
-	CY_EXPR_REDUCE_STEP	   /* list, body; the list can't see the accumulator */
+	CY_EXPR_REDUCE_STEP /* list, body, and allReduce's predicate; the list can't see the accumulator
+						 */
 } CyExprType;
 
 typedef enum CyQuantifier
@@ -62,12 +65,23 @@ typedef enum CyQuantifier
 	CY_SINGLE
 } CyQuantifier;
 
+#define CY_ANY_COORDINATE_TYPE (-1)
+#define CY_ANY_DIMENSION 0
+
+/* VECTOR<type>(dimension) */
+typedef struct CyVectorType
+{
+	int coordinate_type;
+	int dimension;
+} CyVectorType;
+
 /* The type of an IS :: test: a union of all that is set. */
 typedef struct CyType
 {
 	CyKinds kinds;
 	bool property_value;
 	List *lists_of; /* CyType */
+	List *vectors;	/* CyVectorType; a bare VECTOR is among the kinds */
 } CyType;
 
 typedef struct CyExpr

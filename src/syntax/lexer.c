@@ -123,6 +123,37 @@ set_token(CyLexer *lexer, int token, const char *end)
 	lexer->token_end = end;
 }
 
+static inline bool
+at_interpolation(const CyLexer *lexer, const char *start)
+{
+	return lexer->is_expression && cy_ascii_lower(*start) == 's' &&
+		   (byte_at(lexer, start + 1) == '"' || byte_at(lexer, start + 1) == '\'');
+}
+
+/* The end of the s"..." that starts here.  Only tokens tell where an expression in it ends. */
+static pg_noinline const char *
+skip_interpolation(const CyLexer *lexer, const char *start)
+{
+	CyLexer inner = *lexer;
+	const char *next = start + 2;
+
+	inner.is_skimming = true;
+	cy_lexer_descend(&inner);
+	while (*(next = cy_scan_interpolated_text(&inner, start, next, NULL)) == '{')
+	{
+		inner.token_end = next + 1;
+		for (int braces = 1; braces > 0; braces += (inner.token == '{') - (inner.token == '}'))
+		{
+			CHECK_FOR_INTERRUPTS();
+			cy_lexer_advance(&inner);
+			if (inner.token == CY_TOKEN_END)
+				cy_syntax_error(lexer, next, "The closing } is missing.", "Write \\{ for a brace.");
+		}
+		next = inner.token_end;
+	}
+	return next + 1;
+}
+
 void
 cy_lexer_advance(CyLexer *lexer)
 {
@@ -141,6 +172,8 @@ cy_lexer_advance(CyLexer *lexer)
 				  cy_scan_quoted(lexer, &lexer->text));
 	else if (cy_is_digit(first) || (first == '.' && cy_is_digit(byte_at(lexer, start + 1))))
 		set_token(lexer, CY_TOKEN_NUMBER, cy_scan_number(start, lexer->end));
+	else if (at_interpolation(lexer, start))
+		set_token(lexer, CY_TOKEN_INTERPOLATION, skip_interpolation(lexer, start));
 	else if ((name_end = skip_name(lexer, start)) > start)
 	{
 		lexer->text = cy_string(start, name_end - start);

@@ -18,6 +18,7 @@ typedef enum CyTokenType
 	CY_TOKEN_NAME,
 	CY_TOKEN_QUOTED_NAME,
 	CY_TOKEN_STRING,
+	CY_TOKEN_INTERPOLATION, /* s"...", with all the expressions in it */
 	CY_TOKEN_NUMBER,
 	CY_TOKEN_NOT_EQUAL,		/* <> */
 	CY_TOKEN_LESS_EQUAL,	/* <= */

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "syntax/parser.h"
+#include "syntax/quoted.h"
 
 pg_noreturn static void
 error_pattern(const CyLexer *lexer, const char *place)
@@ -189,6 +190,34 @@ parse_case(CyParser *parser, const char *start)
 	return expr;
 }
 
+/* The lexer took all of s"..." as one token; this goes over it again, part by part. */
+static pg_noinline CyExpr *
+parse_interpolation(CyParser *parser, const char *start)
+{
+	CyLexer *lexer = parser->lexer;
+	CyParser inner = {.lexer = lexer};
+	List *parts = NIL;
+
+	lexer->token_end = start + 2;
+	for (;;)
+	{
+		CyValue text;
+		const char *delimiter = cy_scan_interpolated_text(lexer, start, lexer->token_end, &text);
+
+		if (text.size > 0)
+			parts = lappend(parts, cy_make_literal(parser, text, delimiter));
+		lexer->token_end = delimiter + 1;
+		cy_lexer_advance(lexer);
+		if (*delimiter != '{')
+			return cy_make_expr(parser, CY_EXPR_INTERPOLATION, start, parts);
+
+		/* What follows the brace is text, which the lexer must not see. */
+		parts = lappend(parts, cy_parse_full(&inner));
+		if (lexer->token != '}')
+			cy_error_expected(lexer, "an operator or \"}\"");
+	}
+}
+
 /* $name or $0; the dollar sign has been taken. */
 static CyExpr *
 parse_parameter(CyParser *parser, const char *start)
@@ -233,6 +262,8 @@ cy_parse_atom(CyParser *parser)
 
 	if (cy_lexer_accept_scalar(lexer, &scalar))
 		return cy_make_literal(parser, scalar, start);
+	if (lexer->token == CY_TOKEN_INTERPOLATION)
+		return parse_interpolation(parser, start);
 	if (cy_lexer_accept(lexer, '('))
 		return parse_parenthesized(parser, start);
 	if (cy_lexer_accept(lexer, '['))

@@ -233,6 +233,10 @@ cy_parse_call(CyParser *parser)
 		args = lappend(args, cy_parse_full(parser));
 	cy_lexer_expect(lexer, ')');
 
+	/* This alias can have no row of its own, as the two would share a name in SQL. */
+	if (pg_strcasecmp(name, "duration_between") == 0)
+		name = "duration.between";
+
 	/* Unlike a function, it leaves the arguments after the first value alone. */
 	if (pg_strcasecmp(name, "coalesce") == 0 && args != NIL)
 		return cy_make_expr(parser, CY_EXPR_COALESCE, start, args);

@@ -1,6 +1,6 @@
 /*
  * parse_labels.c
- *		Label expressions: n:A:B, n:A&(B|!C), n:%.
+ *		Label expressions: n:A:B, n:A&(B|!C), n:%, n:$any(list).
  */
 #include "postgres.h"
 
@@ -12,6 +12,26 @@ static CyExpr *
 make_logic(const CyParser *parser, CyExprType type, List *operands)
 {
 	return cy_make_expr(parser, type, parser->lexer->token_start, operands);
+}
+
+/* $(labels), $all(labels) or $any(labels); the dollar sign has been taken. */
+static CyExpr *
+parse_dynamic_label(CyParser *parser)
+{
+	CyLexer *lexer = parser->lexer;
+	CyQuantifier quantifier = cy_lexer_accept_keyword(lexer, "ANY") ? CY_ANY : CY_ALL;
+	CyExpr *labels;
+	CyExpr *test;
+
+	if (quantifier == CY_ALL)
+		cy_lexer_accept_keyword(lexer, "ALL");
+	cy_lexer_expect(lexer, '(');
+	labels = cy_parse_full(parser);
+	cy_lexer_expect(lexer, ')');
+	test =
+		make_logic(parser, CY_EXPR_HAS_DYNAMIC_LABELS, list_make2(cy_make_subject(parser), labels));
+	test->option = quantifier;
+	return test;
 }
 
 static CyExpr *
@@ -28,6 +48,8 @@ parse_label(CyParser *parser, bool takes_colons)
 		test = parse_alternatives(parser, takes_colons);
 		cy_lexer_expect(lexer, ')');
 	}
+	else if (cy_lexer_accept(lexer, '$'))
+		test = parse_dynamic_label(parser);
 	else
 	{
 		test = make_logic(parser, CY_EXPR_HAS_LABEL, list_make1(cy_make_subject(parser)));

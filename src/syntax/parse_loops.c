@@ -1,6 +1,6 @@
 /*
  * parse_loops.c
- *		List comprehensions, all, any, none, single and reduce.
+ *		List comprehensions, all, any, none, single, reduce and allReduce.
  */
 #include "postgres.h"
 
@@ -8,6 +8,9 @@
 
 #include "syntax/parser.h"
 #include "value/names.h"
+
+/* No name in valid UTF-8, and not that of a subject. */
+#define HIDDEN_NAME "\xFE"
 
 /* What stands outside any inner brackets or CASE, from here to the bracket that closes the loop. */
 typedef struct Outline
@@ -110,7 +113,7 @@ cy_parse_comprehension(CyParser *parser, const char *start)
 }
 
 static CyExpr *
-parse_reduce(CyParser *parser, const char *start)
+parse_reduce(CyParser *parser, const char *start, bool has_predicate)
 {
 	CyLexer *lexer = parser->lexer;
 	CyExpr *reduce = cy_make_expr(parser, CY_EXPR_REDUCE, start, NIL);
@@ -124,6 +127,15 @@ parse_reduce(CyParser *parser, const char *start)
 	step = parse_loop_head(parser, CY_EXPR_REDUCE_STEP, lexer->token_start);
 	cy_lexer_expect(lexer, '|');
 	step->args = lappend(step->args, cy_parse_full(parser));
+	if (has_predicate)
+	{
+		cy_lexer_expect(lexer, ',');
+		step->args = lappend(step->args, cy_parse_full(parser));
+	}
+
+	/* As in Neo4j, the accumulator hides a variable of its own name. */
+	if (cy_same_body(step->value, reduce->value))
+		step->value = cy_cstring(HIDDEN_NAME);
 	return finish_loop(parser, reduce, step, ')');
 }
 
@@ -133,8 +145,8 @@ cy_parse_loop_call(CyParser *parser, CyValue name, const char *start)
 	static const char *const quantifiers[] = {
 		[CY_ALL] = "all", [CY_ANY] = "any", [CY_NONE] = "none", [CY_SINGLE] = "single"};
 
-	if (cy_is_name(name, "reduce"))
-		return parse_reduce(parser, start);
+	if (cy_is_name(name, "reduce") || cy_is_name(name, "allReduce"))
+		return parse_reduce(parser, start, cy_is_name(name, "allReduce"));
 
 	for (int quantifier = CY_ALL; quantifier <= CY_SINGLE; quantifier++)
 	{

@@ -318,7 +318,7 @@ at_operand(const CyLexer *lexer)
 		return lexer->token != 0 && strchr("([{$+-", lexer->token) != NULL;
 	if (lexer->token != CY_TOKEN_NAME)
 		return lexer->token == CY_TOKEN_QUOTED_NAME || lexer->token == CY_TOKEN_STRING ||
-			   lexer->token == CY_TOKEN_NUMBER;
+			   lexer->token == CY_TOKEN_INTERPOLATION || lexer->token == CY_TOKEN_NUMBER;
 	if (cy_name_index(lexer->text, continuations, lengthof(continuations)) < 0)
 		return true;
 	ahead = cy_lexer_peek(lexer);

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "syntax/literal.h"
 #include "syntax/parser.h"
 
 #define MOST_WORDS 4
@@ -116,6 +117,18 @@ parse_nullability(CyLexer *lexer, CyType *type)
 	return type;
 }
 
+static void
+expect_closing_angle(CyLexer *lexer)
+{
+	/* In LIST<INT>= x, the lexer took the > for part of an operator. */
+	if (lexer->token == CY_TOKEN_GREATER_EQUAL)
+	{
+		lexer->token = '>';
+		lexer->token_end--;
+	}
+	cy_lexer_expect(lexer, '>');
+}
+
 static CyType *
 parse_type_in_angles(CyParser *parser)
 {
@@ -125,14 +138,45 @@ parse_type_in_angles(CyParser *parser)
 
 	cy_lexer_expect(lexer, '<');
 	type = cy_parse_type(&inner);
+	expect_closing_angle(lexer);
+	return type;
+}
 
-	/* In LIST<INT>= x, the lexer took the > for part of an operator. */
-	if (lexer->token == CY_TOKEN_GREATER_EQUAL)
+/* One that no vector has is no error, and comes back as -1. */
+static int
+parse_dimension(CyLexer *lexer)
+{
+	bool negative = cy_lexer_accept(lexer, '-');
+	CyLexer at_number = *lexer;
+	CyValue number =
+		lexer->token == CY_TOKEN_NUMBER ? cy_lexer_take_number(lexer, negative) : cy_null();
+
+	if (number.kind != CY_INTEGER)
+		cy_error_expected(&at_number, "a dimension");
+	return number.integer >= 1 && number.integer <= CY_MAX_DIMENSION ? (int) number.integer : -1;
+}
+
+/* What follows VECTOR: <type>, (dimension), both, or (dimension, type). */
+static pg_noinline CyType *
+parse_vector_type(CyLexer *lexer)
+{
+	CyVectorType *vector = palloc(sizeof(CyVectorType));
+	CyType *type = make_type(0, NULL);
+
+	*vector = (CyVectorType){CY_ANY_COORDINATE_TYPE, CY_ANY_DIMENSION};
+	if (cy_lexer_accept(lexer, '<'))
 	{
-		lexer->token = '>';
-		lexer->token_end--;
+		vector->coordinate_type = (int) cy_read_coordinate_type(lexer);
+		expect_closing_angle(lexer);
 	}
-	cy_lexer_expect(lexer, '>');
+	if (cy_lexer_accept(lexer, '('))
+	{
+		vector->dimension = parse_dimension(lexer);
+		if (vector->coordinate_type == CY_ANY_COORDINATE_TYPE && cy_lexer_accept(lexer, ','))
+			vector->coordinate_type = (int) cy_read_coordinate_type(lexer);
+		cy_lexer_expect(lexer, ')');
+	}
+	type->vectors = list_make1(vector);
 	return type;
 }
 
@@ -149,6 +193,8 @@ parse_type_part(CyParser *parser)
 		type = parse_nullability(lexer, make_type(0, parse_type_in_angles(parser)));
 	else if (name->kinds == K_ANY && lexer->token == '<')
 		type = parse_type_in_angles(parser);
+	else if (name->kinds == K_VECTOR && (lexer->token == '<' || lexer->token == '('))
+		type = parse_nullability(lexer, parse_vector_type(lexer));
 	else if (name->kinds == 0)
 	{
 		type = make_type(0, NULL);
@@ -167,17 +213,25 @@ static pg_noinline bool
 union_continues(const CyParser *parser)
 {
 	CyLexer ahead = *parser->lexer;
+	const TypeName *name;
 
 	if (ahead.token_start == parser->result_bar || !cy_lexer_accept(&ahead, '|'))
 		return false;
-	return parser->result_bar == NULL ||
-		   (accept_type_name(&ahead) && ahead.token != '(' && ahead.token != '.');
+	if (parser->result_bar == NULL)
+		return true;
+	if ((name = accept_type_name(&ahead)) == NULL || ahead.token == '.')
+		return false;
+
+	/* VECTOR(3) is a type, and any other name with a parenthesis a call. */
+	return !cy_lexer_accept(&ahead, '(') ||
+		   (name->kinds == K_VECTOR && ahead.token == CY_TOKEN_NUMBER);
 }
 
 static bool
 is_nothing(const CyType *type)
 {
-	return type->kinds == 0 && !type->property_value && type->lists_of == NIL;
+	return type->kinds == 0 && !type->property_value && type->lists_of == NIL &&
+		   type->vectors == NIL;
 }
 
 CyType *
@@ -201,6 +255,7 @@ cy_parse_type(CyParser *parser)
 		type->kinds |= part->kinds;
 		type->property_value |= part->property_value;
 		type->lists_of = list_concat(type->lists_of, part->lists_of);
+		type->vectors = list_concat(type->vectors, part->vectors);
 	}
 	cy_lexer_ascend(lexer);
 	return type;

@@ -50,19 +50,20 @@ read_unicode_escape(const CyLexer *lexer, const char *escape, const char *end, S
 
 /* An unknown escape stays as it is written, so that '\d+' is a pattern. */
 static void
-read_letter_escape(char letter, StringInfo out)
+read_letter_escape(char letter, bool is_interpolated, StringInfo out)
 {
 	const char *known = letter != '\0' ? strchr(CY_ESCAPE_LETTERS, letter) : NULL;
 
 	if (known)
 		letter = CY_ESCAPED_CHARACTERS[known - CY_ESCAPE_LETTERS];
-	else if (letter != '\'' && letter != '/')
+	else if (letter != '\'' && letter != '/' &&
+			 !(is_interpolated && (letter == '{' || letter == '}')))
 		appendStringInfoChar(out, '\\');
 	appendStringInfoChar(out, letter);
 }
 
 static CyValue
-unescape(const CyLexer *lexer, char quote, const char *next, const char *end)
+unescape(const CyLexer *lexer, char quote, bool is_interpolated, const char *next, const char *end)
 {
 	/* Escapes only shrink. */
 	StringInfoData out = {.data = palloc(end - next + 1), .maxlen = (int) (end - next + 1)};
@@ -74,7 +75,7 @@ unescape(const CyLexer *lexer, char quote, const char *next, const char *end)
 			next = read_unicode_escape(lexer, next, end, &out);
 		else if (*next == '\\' && quote != '`')
 		{
-			read_letter_escape(next[1], &out);
+			read_letter_escape(next[1], is_interpolated, &out);
 			next += 2;
 		}
 		else
@@ -104,8 +105,8 @@ cy_scan_quoted(const CyLexer *lexer, CyValue *text)
 		has_more = next + 1 < lexer->end;
 		if (*next == quote && !(quote == '`' && has_more && next[1] == '`'))
 		{
-			*text =
-				has_escape ? unescape(lexer, quote, start, next) : cy_string(start, next - start);
+			*text = has_escape ? unescape(lexer, quote, false, start, next)
+							   : cy_string(start, next - start);
 			return next + 1;
 		}
 		has_escape = !lexer->is_skimming;
@@ -113,4 +114,24 @@ cy_scan_quoted(const CyLexer *lexer, CyValue *text)
 			next++;
 	}
 	cy_syntax_error(lexer, lexer->token_start, psprintf("The closing %c is missing.", quote), NULL);
+}
+
+const char *
+cy_scan_interpolated_text(const CyLexer *lexer, const char *start, const char *from, CyValue *text)
+{
+	char quote = start[1];
+
+	for (const char *next = from; next < lexer->end; next++)
+	{
+		if (*next == '}')
+			cy_syntax_error(lexer, next, "This } closes no expression.", "Write \\} for a brace.");
+		if (*next == quote || *next == '{')
+		{
+			if (text != NULL)
+				*text = unescape(lexer, quote, true, from, next);
+			return next;
+		}
+		next += *next == '\\' && next + 1 < lexer->end;
+	}
+	cy_syntax_error(lexer, start, psprintf("The closing %c is missing.", quote), NULL);
 }

@@ -1,6 +1,6 @@
 /*
  * targets.c
- *		The five fuzz targets.  Whatever value one of them makes must print and read back.
+ *		The fuzz targets.  Whatever value one of them makes must print and read back.
  */
 #include "postgres.h"
 
@@ -18,6 +18,7 @@
 	"{i: 7, x: 2.5, s: 'Aé😀', l: [1, null, 'a', [2.0]], m: {a: 1, b: {c: []}}, z: null, "      \
 	" n: node(1, ['Person'], {age: 25}), r: relationship(7, 'KNOWS', 1, 1, {}), "                  \
 	" q: path([node(1, [], {})]), p: point({x: 1, y: 2}), d: duration('P1M2DT3.5S'), "             \
+	" v: vector([1, -2.5], 2, FLOAT32), u: uuid('550e8400-e29b-41d4-a716-446655440000'), "         \
 	" t: datetime('2023-10-29T02:30+02:00[Europe/Stockholm]')}"
 
 typedef struct TypeFunctions
@@ -159,6 +160,13 @@ fuzz_expression(const char *data, int length)
 	check_evaluation(valid_text(data, length), variables, dialects[length % lengthof(dialects)]);
 }
 
+/* The inside of s"...". */
+static void
+fuzz_interpolation(const char *data, int length)
+{
+	check_evaluation(psprintf("s\"%s\"", valid_text(data, length)), variables, "default");
+}
+
 static const TypeFunctions *narrow_type;
 static const char *constructor_call;
 
@@ -224,8 +232,9 @@ fuzz_find_target(const char *name)
 		const char *name;
 		FuzzTarget target;
 	} targets[] = {
-		{"literal", fuzz_literal}, {"expression", fuzz_expression}, {"iso8601", fuzz_iso8601},
-		{"regex", fuzz_regex},	   {"receive", fuzz_receive},
+		{"literal", fuzz_literal}, {"expression", fuzz_expression},
+		{"iso8601", fuzz_iso8601}, {"regex", fuzz_regex},
+		{"receive", fuzz_receive}, {"interpolation", fuzz_interpolation},
 	};
 
 	look_up(&any_type);

@@ -6,18 +6,18 @@ AS $$ SELECT choices[1 + floor(random() * cardinality(choices))::int] $$;
 
 CREATE FUNCTION pg_temp.random_literal(depth int) RETURNS text LANGUAGE plpgsql AS $$
 DECLARE
-    kind int := floor(random() * CASE WHEN depth > 0 THEN 22 ELSE 14 END);
+    kind int := floor(random() * CASE WHEN depth > 0 THEN 25 ELSE 16 END);
     parts text[] := '{}';
     walk text := pg_temp.pick(
         '[node(1, [], {})]', '[node(2, ["A"], {a: 1})]',
         '[node(1, [], {}), relationship(1, "T", 1, 2, {}), node(2, [], {})]');
 BEGIN
-    IF kind >= 14 THEN
+    IF kind >= 16 THEN
         FOR i IN 1 .. floor(random() * 3.3) LOOP
-            parts := parts || concat(CASE WHEN kind >= 19 THEN pg_temp.pick('a', 'b', 'year', '`a b`', '"a\u0000"') || ': ' END,
+            parts := parts || concat(CASE WHEN kind >= 22 THEN pg_temp.pick('a', 'b', 'year', '`a b`', '"a\u0000"') || ': ' END,
                                      CASE WHEN random() < 0.12 THEN 'null' ELSE pg_temp.random_literal(depth - 1) END);
         END LOOP;
-        RETURN format(CASE WHEN kind >= 19 THEN '{%s}' ELSE '[%s]' END, array_to_string(parts, ', '));
+        RETURN format(CASE WHEN kind >= 22 THEN '{%s}' ELSE '[%s]' END, array_to_string(parts, ', '));
     END IF;
     RETURN CASE kind
         WHEN 0 THEN pg_temp.pick('0', '1', '2', '-1', '1.0', '0.0', '-0.0', '2.5', '1984', 'NaN')
@@ -44,6 +44,12 @@ BEGIN
         WHEN 11 THEN pg_temp.pick('node(1, [], {})', 'node(1, ["A"], {a: 1})', 'node(2, [], {a: 1.0})',
                                   'relationship(1, "T", 1, 2, {a: 1})', 'relationship(-5, "T", 1, 2, {})')
         WHEN 12 THEN 'path(' || walk || ')'
+        WHEN 13 THEN pg_temp.pick('vector([-128], 1, INTEGER8)', 'vector([1, 2], 2, INTEGER8)', 'vector([1, 2], 2, INTEGER16)',
+                                  'vector([9007199254740992], 1, INTEGER64)', 'vector([9007199254740993], 1, INTEGER64)',
+                                  'vector([0.0, 0.1], 2, FLOAT32)', 'vector([-0.0, 0.1], 2, FLOAT32)',
+                                  'vector([0.0, 0.2], 2, FLOAT32)', 'vector([1e300], 1, FLOAT64)')
+        WHEN 14 THEN format('uuid("%s-0000-0000-0000-00000000000%s")', pg_temp.pick('00000000', '7fffffff', 'ffffffff'),
+                            pg_temp.pick('0', 'f'))
         ELSE replace(walk, '"T", 1, 2', pg_temp.pick('"T", 1, 2', '"U", 7, 8'))
     END;
 END $$;

@@ -66,3 +66,31 @@ FROM (VALUES (cypher_internal.hash_extended('[1]'::cypher, cypher_internal.hash_
      LATERAL (SELECT string_agg(substr(int4send(key), i, 1), '' ORDER BY i DESC) FROM generate_series(1, 4) i) b (little_endian);
 DROP TABLE keyed;
 DROP EXTENSION pageinspect;
+
+-- The kinds of release 1.1, in ascending order, and the values above that they sort between.
+CREATE TEMP TABLE added (LIKE pinned INCLUDING ALL);
+INSERT INTO added (text, stored) VALUES
+  ('vector([-128, 1], 2, INTEGER8)', '\x900002008001'),
+  ('vector([-2], 1, INTEGER16)', '\x90010100feff'),
+  ('vector([70000], 1, INTEGER32)', '\x9002010070110100'),
+  ('vector([9007199254740993], 1, INTEGER64)', '\x900301000100000000002000'),
+  ('vector([0.1, -0.0], 2, FLOAT32)', '\x90040200cdcccc3d00000080'),
+  ('vector([0.1], 1, FLOAT64)', '\x900501009a9999999999b93f'),
+  ('uuid("550e8400-e29b-41d4-a716-446655440000")', '\x98550e8400e29b41d4a716446655440000');
+SELECT text, cypher_internal.cypher_send(v) = '\x01'::bytea || stored AS written,
+       pg_temp.receive('\x01'::bytea || stored)::text = text AS read, rank() OVER (ORDER BY v),
+       (SELECT max(place) FROM pinned p WHERE p.v #<# a.v) AS after,
+       cypher_internal.hash(v), cypher_internal.hash_extended(v, 1)
+FROM added a ORDER BY place;
+
+-- No dimension, a wrong length, an unknown type, NaN, an infinity, a format, and a short UUID.
+CREATE FUNCTION pg_temp.is_refused(stored bytea) RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+    PERFORM pg_temp.receive('\x01'::bytea || stored);
+    RETURN false;
+EXCEPTION WHEN invalid_binary_representation THEN
+    RETURN true;
+END $$;
+SELECT count(*) FILTER (WHERE NOT pg_temp.is_refused(stored)) AS accepted
+FROM unnest(ARRAY['\x90000000', '\x9000020001', '\x9006010001', '\x900401000000c07f', '\x90050100000000000000f07f',
+                  '\x9100010001', '\x98550e8400e29b41d4a7164466554400']::bytea[]) stored;
