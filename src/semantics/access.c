@@ -10,6 +10,7 @@
 #include "value/builder.h"
 #include "value/errors.h"
 #include "value/graph.h"
+#include "value/splice.h"
 
 /* A negative index counts from the end. */
 static int64
@@ -95,42 +96,46 @@ replace_element(CyValue list, CyValue key, CyValue element)
 	return cy_list_splice(list, index, 1, &element);
 }
 
+/* A null target is an empty map. */
+static CyValue
+change_properties(CyValue target, CyChange *changes, uint32 count)
+{
+	if (cy_is(target, K_ENTITY))
+		return cy_with_properties(target, cy_map_splice(cy_properties(target), changes, count));
+	return cy_map_splice(cy_is_null(target) ? cy_empty_map() : target, changes, count);
+}
+
 CyValue
 cy_assign(CyValue target, CyValue key, CyValue part)
 {
-	CyMapBuilder change;
-
 	if (target.kind == CY_LIST)
 		return replace_element(target, key, part);
 	cy_expect(target, K_KEYED | K_LIST | K_NULL, "the target of an assignment");
-
-	cy_map_start(&change);
-	cy_map_put(&change, cy_expect(key, K_STRING, "a map's key"), part);
-	return cy_merge(target, cy_map_finish(&change));
+	return change_properties(
+		target, &(CyChange){.key = cy_expect(key, K_STRING, "a map's key"), .value = part}, 1);
 }
 
 CyValue
 cy_merge(CyValue target, CyValue changes)
 {
-	CyMapBuilder result;
-	CyItems before;
-	CyItems after;
+	CyChange few[4];
+	CyChange *listed = few;
+	CyItems entries;
 
 	cy_expect(target, K_KEYED | K_NULL, "the target of a merge");
 	if (cy_is_null(changes))
 		return target;
-	if (cy_is_null(target))
-		target = cy_empty_map();
-	before = cy_items(cy_properties(target));
-	after = cy_items(cy_properties(cy_expect(changes, K_KEYED, "the changes of a merge")));
+	entries = cy_items(cy_properties(cy_expect(changes, K_KEYED, "the changes of a merge")));
 
-	cy_map_start(&result);
-	for (uint32 i = 0; i < before.count; i++)
+	if (entries.count > lengthof(few))
+		listed = palloc_extended(entries.count * sizeof(CyChange), MCXT_ALLOC_HUGE);
+	for (uint32 i = 0; i < entries.count; i++)
 	{
-		if (cy_map_find(&after, cy_entry_key(&before, i)) < 0)
-			cy_map_put(&result, cy_entry_key(&before, i), cy_entry_value(&before, i));
+		listed[i].key = cy_entry_key(&entries, i);
+		listed[i].value = cy_entry_value(&entries, i);
 	}
-	cy_map_put_present(&result, &after);
-	return target.kind == CY_MAP ? cy_map_finish(&result)
-								 : cy_with_properties(target, cy_map_finish(&result));
+	target = change_properties(target, listed, entries.count);
+	if (listed != few)
+		pfree(listed);
+	return target;
 }

@@ -169,6 +169,11 @@ cy_relate_general(CyValue a, CyRelation relation, CyValue b, const CyDialect *di
 {
 	int order;
 
+	/* These are wholly ordered, in every dialect. */
+	if (cy_is(a, K_NUMBER) ? cy_is(b, K_NUMBER) && !cy_is_nan(a) && !cy_is_nan(b)
+						   : a.kind == b.kind && cy_is(a, K_INSTANT))
+		return cy_truth(cy_order_satisfies(cy_order_general(a, b), relation));
+
 	if (cy_is_null(a) || cy_is_null(b))
 		return CY_UNKNOWN;
 	if (dialect->raises_on_incomparable)

@@ -27,8 +27,8 @@ check_unmixed(CyKinds a, CyKinds b, const char *aggregate)
 						errmsg("%s() cannot mix numbers and durations", aggregate)));
 }
 
-CySum
-cy_sum_of(CyValue value)
+static CySum
+sum_of(CyValue value)
 {
 	if (summable_kinds(value, "the input of sum()") == K_DURATION)
 		return (CySum){.kinds = K_DURATION, .duration = cy_duration_unpack(value)};
@@ -64,6 +64,20 @@ cy_sum_merge(CySum *sum, const CySum *other)
 	else
 		sum->duration = cy_duration_unpack(
 			cy_duration_pack(cy_duration_add_multiple(sum->duration, other->duration, 1)));
+}
+
+void
+cy_sum_add(CySum *sum, CyValue value)
+{
+	CySum single;
+
+	if (sum->kinds == K_NUMBER && cy_is(value, K_NUMBER))
+	{
+		sum->number = add_numbers(sum->number, value);
+		return;
+	}
+	single = sum_of(value);
+	cy_sum_merge(sum, &single);
 }
 
 CyValue

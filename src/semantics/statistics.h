@@ -18,7 +18,7 @@ typedef struct CySum
 	CyDuration duration;
 } CySum;
 
-extern CySum cy_sum_of(CyValue value);
+extern void cy_sum_add(CySum *sum, CyValue value);
 extern void cy_sum_merge(CySum *sum, const CySum *other);
 extern CyValue cy_sum_result(const CySum *sum);
 

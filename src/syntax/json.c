@@ -11,36 +11,45 @@
 #include "value/graph.h"
 #include "value/vector.h"
 
-static void
-print_member(StringInfo out, const char *name, CyValue value)
+int
+cy_json_members(CyValue value, CyJsonMember *members)
 {
-	appendStringInfo(out, ", \"%s\": ", name);
-	cy_print_json(out, value);
-}
+	static const char *const axes[] = {"x", "y", "z"};
+	int count = 0;
 
-static void
-print_entity(StringInfo out, CyValue entity)
-{
-	appendStringInfo(out, "{\"id\": %lld", (long long) cy_entity_id(entity));
-	if (entity.kind == CY_NODE)
-		print_member(out, "labels", cy_labels(entity));
+	if (value.kind == CY_POINT)
+	{
+		members[count++] = (CyJsonMember){"srid", cy_integer(cy_point_srid(value))};
+		for (int axis = 0; axis < Min(cy_point_dimensions(value), (int) lengthof(axes)); axis++)
+			members[count++] =
+				(CyJsonMember){axes[axis], cy_float(cy_point_coordinate(value, axis))};
+		return count;
+	}
+
+	members[count++] = (CyJsonMember){"id", cy_integer(cy_entity_id(value))};
+	if (value.kind == CY_NODE)
+		members[count++] = (CyJsonMember){"labels", cy_labels(value)};
 	else
 	{
-		print_member(out, "type", cy_relationship_type(entity));
-		print_member(out, "start", cy_integer(cy_start_id(entity)));
-		print_member(out, "end", cy_integer(cy_end_id(entity)));
+		members[count++] = (CyJsonMember){"type", cy_relationship_type(value)};
+		members[count++] = (CyJsonMember){"start", cy_integer(cy_start_id(value))};
+		members[count++] = (CyJsonMember){"end", cy_integer(cy_end_id(value))};
 	}
-	print_member(out, "properties", cy_properties(entity));
-	appendStringInfoChar(out, '}');
+	members[count++] = (CyJsonMember){"properties", cy_properties(value)};
+	return count;
 }
 
 static void
-print_point(StringInfo out, CyValue point)
+print_members(StringInfo out, CyValue value)
 {
-	appendStringInfo(out, "{\"srid\": %d", cy_point_srid(point));
-	for (int axis = 0; axis < cy_point_dimensions(point); axis++)
-		print_member(out, (char[]){(char) ('x' + axis), '\0'},
-					 cy_float(cy_point_coordinate(point, axis)));
+	CyJsonMember members[CY_MOST_JSON_MEMBERS];
+	int count = cy_json_members(value, members);
+
+	for (int i = 0; i < count; i++)
+	{
+		appendStringInfo(out, "%s\"%s\": ", i == 0 ? "{" : ", ", members[i].name);
+		cy_print_json(out, members[i].value);
+	}
 	appendStringInfoChar(out, '}');
 }
 
@@ -60,10 +69,8 @@ cy_print_json(StringInfo out, CyValue value)
 {
 	if (cy_is(value, K_CONTAINER))
 		cy_print_container(out, value, cy_print_string, cy_print_json);
-	else if (cy_is(value, K_ENTITY))
-		print_entity(out, value);
-	else if (value.kind == CY_POINT)
-		print_point(out, value);
+	else if (cy_is(value, K_ENTITY | K_POINT))
+		print_members(out, value);
 	else if (value.kind == CY_VECTOR)
 		print_vector(out, value);
 	else if (value.kind == CY_FLOAT && isfinite(value.real))

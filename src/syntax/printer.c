@@ -11,6 +11,7 @@
 #include "syntax/lexer.h"
 #include "syntax/printer.h"
 #include "temporal/temporal.h"
+#include "value/append.h"
 #include "value/container.h"
 #include "value/errors.h"
 #include "value/float_text.h"
@@ -34,11 +35,40 @@ print_special_character(StringInfo out, pg_wchar code)
 
 	if (escaped)
 	{
-		appendStringInfoChar(out, '\\');
-		appendStringInfoChar(out, CY_ESCAPE_LETTERS[escaped - CY_ESCAPED_CHARACTERS]);
+		cy_append_byte(out, '\\');
+		cy_append_byte(out, CY_ESCAPE_LETTERS[escaped - CY_ESCAPED_CHARACTERS]);
 	}
 	else if (code < ' ' || !cy_append_server_character(out, code))
 		cy_append_unicode_escape(out, code);
+}
+
+#define EACH_BYTE(byte) (UINT64CONST(0x0101010101010101) * (byte))
+
+/* Whether a word has a byte under this limit, which is at most 0x80, in the high bit of some. */
+static inline uint64
+has_byte_under(uint64 word, uint8 limit)
+{
+	return (word - EACH_BYTE(limit)) & ~word;
+}
+
+static inline bool
+is_plain_word(uint64 word, bool is_ascii_only)
+{
+	return ((has_byte_under(word, ' ') | has_byte_under(word ^ EACH_BYTE('"'), 1) |
+			 has_byte_under(word ^ EACH_BYTE('\\'), 1) | (is_ascii_only ? word : 0)) &
+			EACH_BYTE(0x80)) == 0;
+}
+
+/* The end of the bytes that stand for themselves. */
+static inline const char *
+skip_plain(const char *next, const char *end, bool is_ascii_only)
+{
+	while (end - next >= (int) sizeof(uint64) && is_plain_word(cy_load64(next), is_ascii_only))
+		next += sizeof(uint64);
+	while (next < end && (uint8) *next >= ' ' && *next != '"' && *next != '\\' &&
+		   !(is_ascii_only && IS_HIGHBIT_SET(*next)))
+		next++;
+	return next;
 }
 
 void
@@ -46,22 +76,20 @@ cy_print_string(StringInfo out, CyValue string)
 {
 	const char *next = string.body;
 	const char *end = next + string.size;
-	uint8 highest_plain = GetDatabaseEncoding() == PG_UTF8 ? 0xFF : 0x7F;
+	bool is_ascii_only = GetDatabaseEncoding() != PG_UTF8;
 
-	appendStringInfoChar(out, '"');
+	cy_append_byte(out, '"');
 	while (next < end)
 	{
 		const char *run = next;
 
 		CHECK_FOR_INTERRUPTS();
-		while (next < end && (uint8) *next >= ' ' && (uint8) *next <= highest_plain &&
-			   *next != '"' && *next != '\\')
-			next++;
-		appendBinaryStringInfo(out, run, (int) (next - run));
+		next = skip_plain(next, end, is_ascii_only);
+		cy_append_bytes(out, run, next - run);
 		if (next < end)
 			print_special_character(out, cy_utf8_next(&next));
 	}
-	appendStringInfoChar(out, '"');
+	cy_append_byte(out, '"');
 }
 
 static bool
@@ -82,7 +110,7 @@ print_in_backticks(StringInfo out, CyValue key)
 	const char *next = key.body;
 	const char *end = next + key.size;
 
-	appendStringInfoChar(out, '`');
+	cy_append_byte(out, '`');
 	while (next < end)
 	{
 		pg_wchar code = cy_utf8_next(&next);
@@ -91,9 +119,9 @@ print_in_backticks(StringInfo out, CyValue key)
 			!cy_append_server_character(out, code))
 			return false;
 		if (code == '`')
-			appendStringInfoChar(out, '`');
+			cy_append_byte(out, '`');
 	}
-	appendStringInfoChar(out, '`');
+	cy_append_byte(out, '`');
 	return true;
 }
 
@@ -103,7 +131,7 @@ print_key(StringInfo out, CyValue key)
 	int start = out->len;
 
 	if (is_plain_name(key))
-		appendBinaryStringInfo(out, key.body, (int) key.size);
+		cy_append_bytes(out, key.body, key.size);
 	else if (!print_in_backticks(out, key))
 	{
 		out->len = start;
@@ -118,20 +146,20 @@ cy_print_container(StringInfo out, CyValue container, CyPrinter key_printer,
 	CyItems items = cy_items(container);
 
 	check_stack_depth();
-	appendStringInfoChar(out, container.kind == CY_MAP ? '{' : '[');
+	cy_append_byte(out, container.kind == CY_MAP ? '{' : '[');
 	for (uint32 i = 0; i < items.count; i++)
 	{
 		CHECK_FOR_INTERRUPTS();
 		if (i > 0)
-			appendStringInfoString(out, ", ");
+			cy_append_literal(out, ", ");
 		if (container.kind == CY_MAP)
 		{
 			key_printer(out, cy_entry_key(&items, i));
-			appendStringInfoString(out, ": ");
+			cy_append_literal(out, ": ");
 		}
 		value_printer(out, cy_element(&items, i));
 	}
-	appendStringInfoChar(out, container.kind == CY_MAP ? '}' : ']');
+	cy_append_byte(out, container.kind == CY_MAP ? '}' : ']');
 }
 
 /* What goes between the parentheses of a path, an entity, an instant, a duration or a UUID. */
@@ -147,17 +175,17 @@ print_arguments(StringInfo out, CyValue value)
 		if (value.kind == CY_RELATIONSHIP)
 			appendStringInfo(out, ", %lld, %lld", (long long) cy_start_id(value),
 							 (long long) cy_end_id(value));
-		appendStringInfoString(out, ", ");
+		cy_append_literal(out, ", ");
 		cy_print(out, cy_properties(value));
 	}
 	else
 	{
-		appendStringInfoChar(out, '"');
+		cy_append_byte(out, '"');
 		if (value.kind == CY_UUID)
 			cy_uuid_append(out, value);
 		else
 			cy_temporal_append_output(out, value);
-		appendStringInfoChar(out, '"');
+		cy_append_byte(out, '"');
 	}
 }
 
@@ -167,7 +195,7 @@ cy_print(StringInfo out, CyValue value)
 	switch (value.kind)
 	{
 		case CY_NULL:
-			appendStringInfoString(out, "null");
+			cy_append_literal(out, "null");
 			break;
 		case CY_BOOLEAN:
 			appendStringInfoString(out, value.boolean ? "true" : "false");
@@ -192,8 +220,9 @@ cy_print(StringInfo out, CyValue value)
 			cy_vector_append(out, value);
 			break;
 		default:
-			appendStringInfo(out, "%s(", cy_kind_name(value.kind));
+			appendStringInfoString(out, cy_kind_name(value.kind));
+			cy_append_byte(out, '(');
 			print_arguments(out, value);
-			appendStringInfoChar(out, ')');
+			cy_append_byte(out, ')');
 	}
 }

@@ -48,8 +48,8 @@ plus_seconds(CyInstant instant, CyDuration duration, int sign)
 }
 
 /* Subtracting is not adding the negation: a date drops the fraction before the sign applies. */
-static CyValue
-move(CyValue value, CyDuration duration, int sign)
+static pg_noinline CyValue
+move_in_general(CyValue value, CyDuration duration, int sign)
 {
 	CyInstant instant;
 
@@ -69,16 +69,43 @@ move(CyValue value, CyDuration duration, int sign)
 	return cy_instant_pack(plus_seconds(instant, duration, sign));
 }
 
+/* Where no zone has rules, months and days change only the first field of the stored bytes. */
+static inline CyValue
+move_date(CyValue value, int64 months, int64 days)
+{
+	int64 first = (int64) cy_load64(value.body);
+	int32 offset =
+		value.kind == CY_DATETIME ? (int32) cy_load32(value.body + CY_DATETIME_OFFSET_AT) : 0;
+	int64 day = value.kind == CY_DATE ? first : cy_floor_div(first + offset, SECS_PER_DAY);
+	int64 distance = cy_check_day((months == 0 ? day : cy_add_months(day, months)) + days) - day;
+	char *body = memcpy(palloc(value.size), value.body, value.size);
+
+	cy_store64(body, first + distance * (value.kind == CY_DATE ? 1 : SECS_PER_DAY));
+	value.body = body;
+	return value;
+}
+
+static pg_attribute_always_inline CyValue
+move(CyValue value, CyValue amount, int sign)
+{
+	CyDuration duration = cy_duration_unpack(amount);
+
+	if (duration.seconds == 0 && duration.nanos == 0 && cy_is(value, K_WITH_DATE) &&
+		value.size <= CY_DATETIME_NAME_AT)
+		return move_date(value, sign * duration.months, sign * duration.days);
+	return move_in_general(value, cy_duration_unpack(amount), sign);
+}
+
 CyValue
 cy_temporal_add(CyValue value, CyValue duration)
 {
-	return move(value, cy_duration_unpack(duration), 1);
+	return move(value, duration, 1);
 }
 
 CyValue
 cy_temporal_subtract(CyValue value, CyValue duration)
 {
-	return move(value, cy_duration_unpack(duration), -1);
+	return move(value, duration, -1);
 }
 
 /* An instant with the date and the zone that it lacks taken from another. */

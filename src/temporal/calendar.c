@@ -13,15 +13,19 @@
 #define DAYS_PER_CYCLE 146097
 #define YEARS_PER_CYCLE 400
 #define MARCH_OF_YEAR_0 (-719468)
+#define FEWEST_DAYS_IN_MONTH 28
 
-static inline int
-days_before_year_of_cycle(int year)
+/* Whole cycles before any year that arithmetic can reach, since unsigned division is quicker. */
+#define CYCLES_BEFORE_ZERO (INT64CONST(1) << 40)
+
+static inline uint32
+days_before_year_of_cycle(uint32 year)
 {
 	return year * 365 + year / 4 - year / 100 + year / YEARS_PER_CYCLE;
 }
 
-static inline int
-days_before_month_from_march(int month)
+static inline uint32
+days_before_month_from_march(uint32 month)
 {
 	return (153 * month + 2) / 5;
 }
@@ -29,34 +33,38 @@ days_before_month_from_march(int month)
 int64
 cy_day_of(int64 year, int month, int day)
 {
-	int64 march_year = year - (month < 3);
+	uint64 march_year = year - (month < 3) + CYCLES_BEFORE_ZERO * YEARS_PER_CYCLE;
+	int64 cycle = (int64) (march_year / YEARS_PER_CYCLE) - CYCLES_BEFORE_ZERO;
 
-	return MARCH_OF_YEAR_0 + cy_floor_div(march_year, YEARS_PER_CYCLE) * DAYS_PER_CYCLE +
-		   days_before_year_of_cycle((int) cy_floor_mod(march_year, YEARS_PER_CYCLE)) +
+	return MARCH_OF_YEAR_0 + cycle * DAYS_PER_CYCLE +
+		   days_before_year_of_cycle(march_year % YEARS_PER_CYCLE) +
 		   days_before_month_from_march(month < 3 ? month + 9 : month - 3) + day - 1;
 }
 
 CyDate
 cy_date_of(int64 day)
 {
-	int64 cycle = cy_floor_div(day - MARCH_OF_YEAR_0, DAYS_PER_CYCLE);
-	int rest = (int) cy_floor_mod(day - MARCH_OF_YEAR_0, DAYS_PER_CYCLE);
-	int year = rest / 365; /* at most one too many */
-	int month;
+	uint64 days = day - MARCH_OF_YEAR_0 + CYCLES_BEFORE_ZERO * DAYS_PER_CYCLE;
+	int64 cycle = (int64) (days / DAYS_PER_CYCLE) - CYCLES_BEFORE_ZERO;
+	uint32 rest = days % DAYS_PER_CYCLE;
+	uint32 year = rest / 365; /* at most one too many */
+	uint32 month;
 
-	if (days_before_year_of_cycle(year) > rest)
-		year--;
+	year -= days_before_year_of_cycle(year) > rest;
 	rest -= days_before_year_of_cycle(year);
 	month = (5 * rest + 2) / 153;
 	return (CyDate){.year = cycle * YEARS_PER_CYCLE + year + (month >= 10),
-					.month = month >= 10 ? month - 9 : month + 3,
-					.day = rest - days_before_month_from_march(month) + 1};
+					.month = (int) (month >= 10 ? month - 9 : month + 3),
+					.day = (int) (rest - days_before_month_from_march(month) + 1)};
 }
 
 int
 cy_days_in_month(int64 year, int month)
 {
-	return (int) (cy_day_of(year, month + 1, 1) - cy_day_of(year, month, 1));
+	if (month != 2)
+		return 30 + (month + month / 8) % 2;
+	return FEWEST_DAYS_IN_MONTH +
+		   (year % 4 == 0 && (year % 100 != 0 || year % YEARS_PER_CYCLE == 0));
 }
 
 int
@@ -119,11 +127,17 @@ int64
 cy_add_months(int64 day, int64 months)
 {
 	CyDate date = cy_date_of(day);
-	int64 year = date.year + cy_floor_div(date.month - 1 + months, MONTHS_PER_YEAR);
-	int month = (int) cy_floor_mod(date.month - 1 + months, MONTHS_PER_YEAR) + 1;
-	int last_day = cy_days_in_month(year, month);
+	int64 year = date.year;
+	int64 month = date.month + months;
 
-	return cy_check_day(cy_day_of(year, month, Min(date.day, last_day)));
+	if (month < 1 || month > MONTHS_PER_YEAR)
+	{
+		year += cy_floor_div(month - 1, MONTHS_PER_YEAR);
+		month = cy_floor_mod(month - 1, MONTHS_PER_YEAR) + 1;
+	}
+	if (date.day > FEWEST_DAYS_IN_MONTH)
+		date.day = Min(date.day, cy_days_in_month(year, (int) month));
+	return cy_check_day(cy_day_of(year, (int) month, date.day));
 }
 
 int

@@ -17,11 +17,14 @@
 #define TEXT_SIZE 128
 #define OFFSET_SIZE sizeof("+00:00:00")
 
+/* The value has at most two digits. */
 static inline char *
 put_field(char *to, char separator, int64 value)
 {
 	*to++ = separator;
-	return pg_ultostr_zeropad(to, (uint32) value, 2);
+	*to++ = (char) ('0' + (uint8) value / 10);
+	*to++ = (char) ('0' + (uint8) value % 10);
+	return to;
 }
 
 /* Drops trailing zeros in groups of this many digits. */

@@ -5,10 +5,13 @@
 #include "postgres.h"
 
 #include "pgtime.h"
+#include "utils/memutils.h"
 
 #include "temporal/zone.h"
 #include "value/names.h"
 #include "value/utf8.h"
+
+#define REMEMBERED_MISSES 64
 
 /* The offsets on either side of a zone's next transition. */
 typedef struct Transition
@@ -58,21 +61,45 @@ is_well_formed(CyValue name)
 	return !at_start;
 }
 
+/* The server remembers the zones that it finds, but reads its directories again for each miss. */
+static pg_tz *
+load_rules(CyValue name)
+{
+	static char *misses[REMEMBERED_MISSES];
+	static int next_miss;
+	char terminated[TZ_STRLEN_MAX + 1];
+	pg_tz *rules;
+	char *copy;
+
+	memcpy(terminated, name.body, name.size);
+	terminated[name.size] = '\0';
+	for (int i = 0; i < REMEMBERED_MISSES && misses[i] != NULL; i++)
+	{
+		if (strcmp(misses[i], terminated) == 0)
+			return NULL;
+	}
+	if ((rules = pg_tzset(terminated)) != NULL)
+		return rules;
+
+	copy = MemoryContextStrdup(TopMemoryContext, terminated);
+	if (misses[next_miss] != NULL)
+		pfree(misses[next_miss]);
+	misses[next_miss] = copy;
+	next_miss = (next_miss + 1) % REMEMBERED_MISSES;
+	return NULL;
+}
+
 /* The rules under a name, or NULL. */
 static pg_tz *
 find_rules(CyValue name)
 {
 	static pg_tz *latest; /* a column's values tend to share a zone */
-	char terminated[TZ_STRLEN_MAX + 1];
 
 	if (latest != NULL && cy_is_name(name, pg_get_timezone_name(latest)))
 		return latest;
 	if (!is_well_formed(name))
 		return NULL;
-
-	memcpy(terminated, name.body, name.size);
-	terminated[name.size] = '\0';
-	latest = pg_tzset(terminated);
+	latest = load_rules(name);
 	return latest;
 }
 

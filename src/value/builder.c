@@ -11,20 +11,8 @@
 
 #define FIRST_LIST_CAPACITY 16
 
-static inline void
-store_offset(char *offsets, uint32 index, int width_log, uint32 offset)
-{
-	if (width_log == 0)
-		offsets[index] = (char) offset;
-	else if (width_log == 1)
-		cy_store16(offsets + (Size) index * 2, (uint16) offset);
-	else
-		cy_store32(offsets + (Size) index * 4, offset);
-}
-
-/* Allocates a container and writes its header; the caller fills in the ends and the data. */
-static CyValue
-allocate_container(CyKind kind, uint32 count, uint64 data_size, int element_depth)
+CyValue
+cy_allocate_container(CyKind kind, uint32 count, uint64 data_size, int element_depth)
 {
 	int width_log = cy_width_log(data_size);
 	uint64 offsets = 1 + ((uint64) count << (kind == CY_MAP));
@@ -39,17 +27,11 @@ allocate_container(CyKind kind, uint32 count, uint64 data_size, int element_dept
 	body = palloc(size);
 	if (element_depth > 0)
 		cy_store16(body, element_depth + 1);
-	store_offset(body + depth_size, 0, width_log, count);
+	cy_store_offset(body + depth_size, 0, width_log, count);
 	return (CyValue){.body = body,
 					 .size = (uint32) size,
 					 .kind = kind,
 					 .format = width_log | (element_depth > 0 ? CY_NESTED : 0)};
-}
-
-static inline int
-deeper(int depth, CyValue element)
-{
-	return element.kind > CY_PATH ? depth : Max(depth, cy_depth(element));
 }
 
 void
@@ -89,7 +71,7 @@ cy_list_append(CyListBuilder *list, CyValue element)
 	cy_encode(list->data.data + list->data.len, element);
 	list->data.len += (int) size;
 	list->ends[list->count++] = list->data.len;
-	list->element_depth = deeper(list->element_depth, element);
+	list->element_depth = cy_deeper(list->element_depth, element);
 }
 
 void
@@ -116,17 +98,18 @@ cy_list_append_range(CyListBuilder *list, CyValue source, uint32 from, uint32 to
 	list->data.len += (int) size;
 
 	for (uint32 i = from; (source.format & CY_NESTED) && i < to; i++)
-		list->element_depth = deeper(list->element_depth, cy_element(&elements, i));
+		list->element_depth = cy_deeper(list->element_depth, cy_element(&elements, i));
 }
 
 CyValue
 cy_list_snapshot(const CyListBuilder *list)
 {
-	CyValue result = allocate_container(CY_LIST, list->count, list->data.len, list->element_depth);
+	CyValue result =
+		cy_allocate_container(CY_LIST, list->count, list->data.len, list->element_depth);
 	CyItems items = cy_items(result);
 
 	for (uint32 i = 0; i < list->count; i++)
-		store_offset(unconstify(char *, items.ends), i, items.width_log, list->ends[i]);
+		cy_store_offset(unconstify(char *, items.ends), i, items.width_log, list->ends[i]);
 	memcpy(unconstify(char *, items.data), list->data.data, list->data.len);
 	return result;
 }
@@ -195,7 +178,7 @@ cy_map_start(CyMapBuilder *map)
 static inline int
 entry_order(const CyEntry *a, const CyEntry *b)
 {
-	int order = cy_string_order(a->key, b->key);
+	int order = cy_key_order(a->key, b->key);
 
 	return order != 0 ? order : CY_COMPARE(a->arrival, b->arrival);
 }
@@ -212,8 +195,15 @@ entry_order(const CyEntry *a, const CyEntry *b)
 static void
 settle_entries(CyMapBuilder *map)
 {
-	uint32 kept = 0;
+	uint32 kept = 1;
 
+	while (kept < map->count &&
+		   cy_key_order(map->entries[kept - 1].key, map->entries[kept].key) < 0)
+		kept++;
+	if (kept >= map->count)
+		return;
+
+	kept = 0;
 	sort_entries(map->entries, map->count);
 	for (uint32 i = 0; i < map->count; i++)
 	{
@@ -281,9 +271,9 @@ cy_map_finish(CyMapBuilder *map)
 
 	settle_entries(map);
 	for (uint32 i = 0; i < map->count; i++)
-		element_depth = deeper(element_depth, map->entries[i].value);
+		element_depth = cy_deeper(element_depth, map->entries[i].value);
 
-	result = allocate_container(CY_MAP, map->count, map->data_size, element_depth);
+	result = cy_allocate_container(CY_MAP, map->count, map->data_size, element_depth);
 	items = cy_items(result);
 	ends = unconstify(char *, items.ends);
 	next = unconstify(char *, items.data);
@@ -291,12 +281,12 @@ cy_map_finish(CyMapBuilder *map)
 	{
 		memcpy(next, map->entries[i].key.body, map->entries[i].key.size);
 		next += map->entries[i].key.size;
-		store_offset(ends, i, items.width_log, (uint32) (next - items.data));
+		cy_store_offset(ends, i, items.width_log, (uint32) (next - items.data));
 	}
 	for (uint32 i = 0; i < map->count; i++)
 	{
 		next = cy_encode(next, map->entries[i].value);
-		store_offset(ends, map->count + i, items.width_log, (uint32) (next - items.data));
+		cy_store_offset(ends, map->count + i, items.width_log, (uint32) (next - items.data));
 	}
 
 	if (map->entries != map->first_entries)
@@ -307,11 +297,11 @@ cy_map_finish(CyMapBuilder *map)
 CyValue
 cy_empty_list(void)
 {
-	return allocate_container(CY_LIST, 0, 0, 0);
+	return cy_allocate_container(CY_LIST, 0, 0, 0);
 }
 
 CyValue
 cy_empty_map(void)
 {
-	return allocate_container(CY_MAP, 0, 0, 0);
+	return cy_allocate_container(CY_MAP, 0, 0, 0);
 }

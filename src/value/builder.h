@@ -80,4 +80,27 @@ extern CyValue cy_map_finish(CyMapBuilder *map);
 extern CyValue cy_empty_list(void);
 extern CyValue cy_empty_map(void);
 
+/* For code that lays a container out itself: writes the header, and leaves the ends and the data.
+ */
+extern CyValue cy_allocate_container(CyKind kind, uint32 count, uint64 data_size,
+									 int element_depth);
+
+static inline void
+cy_store_offset(char *offsets, uint32 index, int width_log, uint32 offset)
+{
+	if (width_log == 0)
+		offsets[index] = (char) offset;
+	else if (width_log == 1)
+		cy_store16(offsets + (Size) index * 2, (uint16) offset);
+	else
+		cy_store32(offsets + (Size) index * 4, offset);
+}
+
+/* The greater of a depth and an element's. */
+static inline int
+cy_deeper(int depth, CyValue element)
+{
+	return element.kind > CY_PATH ? depth : Max(depth, cy_depth(element));
+}
+
 #endif /* CYPHER_BUILDER_H */

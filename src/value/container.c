@@ -16,14 +16,7 @@ cy_map_find(const CyItems *map, CyValue key)
 	while (low < high)
 	{
 		uint32 middle = low + (high - low) / 2;
-		CyValue candidate = cy_entry_key(map, middle);
-		int order;
-
-		/* The first byte settles most steps without a call. */
-		if (key.size > 0 && candidate.size > 0 && key.body[0] != candidate.body[0])
-			order = (uint8) key.body[0] - (uint8) candidate.body[0];
-		else
-			order = cy_string_order(key, candidate);
+		int order = cy_key_order(key, cy_entry_key(map, middle));
 
 		if (order == 0)
 			return (int) middle;
@@ -32,7 +25,7 @@ cy_map_find(const CyItems *map, CyValue key)
 		else
 			low = middle + 1;
 	}
-	return -1;
+	return -1 - (int) low;
 }
 
 CyValue

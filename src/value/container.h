@@ -97,8 +97,42 @@ cy_entry_value(const CyItems *map, uint32 index)
 	return cy_element(map, index);
 }
 
-/* The index of a key's entry, or -1. */
+/* As cy_string_order, but of any magnitude.  Keys tend to be short, or to differ early. */
+static inline int
+cy_key_order(CyValue a, CyValue b)
+{
+	uint32 common = Min(a.size, b.size);
+
+	for (uint32 i = 0; i < common; i++)
+	{
+		if (a.body[i] != b.body[i])
+			return (uint8) a.body[i] - (uint8) b.body[i];
+		if (i == sizeof(uint64))
+			return cy_string_order(a, b);
+	}
+	return (int) a.size - (int) b.size;
+}
+
+/* The index of a key's entry.  If it has none, -1 less the index that it would get. */
 extern int cy_map_find(const CyItems *map, CyValue key);
+
+/* The same, trying first where it was last found: one column's maps tend to have the same keys. */
+static pg_attribute_always_inline int
+cy_map_find_again(const CyItems *map, CyValue key, int *last_index)
+{
+	CyItems copy;
+	int index = *last_index;
+
+	if (likely((uint32) index < map->count && cy_key_order(cy_entry_key(map, index), key) == 0))
+		return index;
+
+	/* The caller's items stay in registers if their address isn't taken. */
+	copy = *map;
+	index = cy_map_find(&copy, key);
+	if (index >= 0)
+		*last_index = index;
+	return index;
+}
 
 /* The value under a key, or null. */
 extern CyValue cy_map_get(CyValue map, CyValue key);

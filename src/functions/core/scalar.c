@@ -8,8 +8,8 @@
 
 #include "functions/function.h"
 #include "semantics/access.h"
+#include "value/characters.h"
 #include "value/container.h"
-#include "value/utf8.h"
 #include "value/vector.h"
 
 CY_FUNCTION(cy_fn_size)
@@ -18,7 +18,8 @@ CY_FUNCTION(cy_fn_size)
 
 	if (value.kind == CY_VECTOR)
 		return cy_integer(cy_vector_dimension(value));
-	return cy_integer(value.kind == CY_STRING ? cy_utf8_length(value) : cy_count(value));
+	return cy_integer(value.kind == CY_STRING ? cy_character_count(value, call->aid)
+											  : cy_count(value));
 }
 
 CY_FUNCTION(cy_fn_is_empty)

@@ -58,26 +58,27 @@ CY_SQL_FUNCTION(cypher_state_deserialize)
 	PG_RETURN_POINTER(memcpy(palloc(size), VARDATA_ANY(bytes), size));
 }
 
-static Datum
-add_to_sum(FunctionCallInfo fcinfo, CySum other)
-{
-	CySum *sum = state_to_change(fcinfo, sizeof(CySum));
-
-	cy_sum_merge(sum, &other);
-	PG_RETURN_POINTER(sum);
-}
-
 CY_SQL_FUNCTION(cypher_sum_step)
 {
 	CyValue value = cy_native_arg(fcinfo, 1);
+	CySum *sum;
 
-	return cy_is_null(value) ? unchanged_state(fcinfo) : add_to_sum(fcinfo, cy_sum_of(value));
+	if (cy_is_null(value))
+		return unchanged_state(fcinfo);
+	sum = state_to_change(fcinfo, sizeof(CySum));
+	cy_sum_add(sum, value);
+	PG_RETURN_POINTER(sum);
 }
 
 CY_SQL_FUNCTION(cypher_sum_combine)
 {
-	return PG_ARGISNULL(1) ? unchanged_state(fcinfo)
-						   : add_to_sum(fcinfo, *(CySum *) PG_GETARG_POINTER(1));
+	CySum *sum;
+
+	if (PG_ARGISNULL(1))
+		return unchanged_state(fcinfo);
+	sum = state_to_change(fcinfo, sizeof(CySum));
+	cy_sum_merge(sum, (CySum *) PG_GETARG_POINTER(1));
+	PG_RETURN_POINTER(sum);
 }
 
 CY_SQL_FUNCTION(cypher_sum_serialize)

@@ -6,22 +6,19 @@
  */
 #include "postgres.h"
 
-#include "common/hashfn.h"
-#include "lib/hyperloglog.h"
 #include "utils/sortsupport.h"
 
 #include "pg/index/probe.h"
 #include "semantics/order.h"
 
-/* Abbreviation is judged from this many rows on, and kept for good at this many distinct keys. */
+/* Abbreviation is judged from this many rows on. */
 #define ROWS_BEFORE_JUDGING 10000
-#define ENOUGH_DISTINCT_KEYS 1000.0
-#define HYPERLOGLOG_BITS 10
 
 typedef struct Abbreviation
 {
-	bool is_counting;
-	hyperLogLogState distinct_keys;
+	bool keys_differ;
+	bool has_key;
+	uint64 last_key;
 } Abbreviation;
 
 static inline void
@@ -44,57 +41,54 @@ order_any_datums(Datum left, Datum right)
 }
 
 /*
- * Most keys are integers or strings that come from a tuple.  These paths for them need no stack
- * frame, which is a good part of a comparison's cost.
+ * Most keys are integers, strings or dates that are not toasted.  These paths for them need no
+ * stack frame, which is a good part of a comparison's cost.
  */
-static inline bool
-is_short(Datum datum)
+static inline const char *
+plain_bytes(Datum datum)
 {
-	return VARATT_IS_1B(DatumGetPointer(datum)) && !VARATT_IS_1B_E(DatumGetPointer(datum));
-}
+	const char *stored = DatumGetPointer(datum);
 
-static inline uint8
-short_tag(Datum datum)
-{
-	return (uint8) *VARDATA_1B(DatumGetPointer(datum));
-}
-
-static inline bool
-is_short_integer(Datum datum)
-{
-	return is_short(datum) && short_tag(datum) >> CY_FORMAT_BITS == CY_INTEGER;
+	if (likely(VARATT_IS_1B(stored)))
+		return VARATT_IS_1B_E(stored) ? NULL : VARDATA_1B(stored);
+	return VARATT_IS_4B_U(stored) ? VARDATA_4B(stored) : NULL;
 }
 
 static inline bool
-is_short_string(Datum datum)
+is_plain(const char *bytes, CyKind kind)
 {
-	return is_short(datum) && short_tag(datum) == CY_TAG(CY_STRING, 0);
+	return bytes != NULL && (uint8) bytes[0] >> CY_FORMAT_BITS == kind;
 }
 
-static inline int64
-short_integer(Datum datum)
+static inline uint32
+plain_size(Datum datum)
 {
-	return cy_decode_integer(VARDATA_1B(DatumGetPointer(datum)));
+	const char *stored = DatumGetPointer(datum);
+
+	return VARATT_IS_1B(stored) ? VARSIZE_1B(stored) - VARHDRSZ_SHORT
+								: VARSIZE_4B(stored) - VARHDRSZ;
 }
 
 static pg_noinline int
-order_short_strings(Datum left, Datum right)
+order_bytes(const char *a, uint32 a_size, const char *b, uint32 b_size)
 {
-	const char *a = DatumGetPointer(left);
-	const char *b = DatumGetPointer(right);
-	int order =
-		memcmp(VARDATA_1B(a), VARDATA_1B(b), Min(VARSIZE_1B(a), VARSIZE_1B(b)) - VARHDRSZ_SHORT);
+	int order = memcmp(a, b, Min(a_size, b_size));
 
-	return order != 0 ? order : CY_COMPARE(VARSIZE_1B(a), VARSIZE_1B(b));
+	return order != 0 ? order : CY_COMPARE(a_size, b_size);
 }
 
 static pg_attribute_always_inline int
 order_datums(Datum left, Datum right)
 {
-	if (is_short_integer(left) && is_short_integer(right))
-		return CY_COMPARE(short_integer(left), short_integer(right));
-	if (is_short_string(left) && is_short_string(right))
-		return order_short_strings(left, right);
+	const char *a = plain_bytes(left);
+	const char *b = plain_bytes(right);
+
+	if (is_plain(a, CY_INTEGER) && is_plain(b, CY_INTEGER))
+		return CY_COMPARE(cy_decode_integer(a), cy_decode_integer(b));
+	if (is_plain(a, CY_STRING) && is_plain(b, CY_STRING))
+		return order_bytes(a, plain_size(left), b, plain_size(right));
+	if (is_plain(a, CY_DATE) && is_plain(b, CY_DATE))
+		return CY_COMPARE((int64) cy_load64(a + 1), (int64) cy_load64(b + 1));
 	return order_any_datums(left, right);
 }
 
@@ -123,8 +117,15 @@ any_arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 static inline bool
 arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 {
-	if (is_short_integer(PG_GETARG_DATUM(0)) && is_short_integer(PG_GETARG_DATUM(1)))
-		return short_integer(PG_GETARG_DATUM(0)) == short_integer(PG_GETARG_DATUM(1));
+	Datum left = PG_GETARG_DATUM(0);
+	Datum right = PG_GETARG_DATUM(1);
+	const char *a = plain_bytes(left);
+	const char *b = plain_bytes(right);
+
+	if (is_plain(a, CY_INTEGER) && is_plain(b, CY_INTEGER))
+		return cy_decode_integer(a) == cy_decode_integer(b);
+	if (is_plain(a, CY_STRING) && is_plain(b, CY_STRING))
+		return plain_size(left) == plain_size(right) && memcmp(a, b, plain_size(left)) == 0;
 	return any_arguments_match(fcinfo, paths_as_lists);
 }
 
@@ -142,8 +143,13 @@ hash_any_datum(Datum datum, uint64 seed)
 static inline uint64
 hash_datum(Datum datum, uint64 seed)
 {
-	return is_short_integer(datum) ? cy_hash_integer(short_integer(datum), seed)
-								   : hash_any_datum(datum, seed);
+	const char *bytes = plain_bytes(datum);
+
+	if (is_plain(bytes, CY_INTEGER))
+		return cy_hash_integer(cy_decode_integer(bytes), seed);
+	if (is_plain(bytes, CY_STRING))
+		return cy_hash(cy_decode_body(bytes, plain_size(datum)), seed);
+	return hash_any_datum(datum, seed);
 }
 
 CY_SQL_ALIAS(cypher_order_eq, BoolGetDatum(arguments_match(fcinfo, false)))
@@ -166,16 +172,30 @@ compare_in_sort(Datum a, Datum b, SortSupport sort)
 	return order_datums(a, b);
 }
 
-static Datum
-abbreviate(Datum original, SortSupport sort)
+static pg_noinline uint64
+key_of_toasted(Datum original)
 {
-	Abbreviation *state = sort->ssup_extra;
 	struct varlena *stored = cy_detoast(original);
 	uint64 key = cy_sort_key(cy_from_detoasted(stored));
 
 	free_if_copy(stored, original);
-	if (state->is_counting)
-		addHyperLogLog(&state->distinct_keys, murmurhash32((uint32) key ^ murmurhash32(key >> 32)));
+	return key;
+}
+
+static Datum
+abbreviate(Datum original, SortSupport sort)
+{
+	Abbreviation *state = sort->ssup_extra;
+	const char *bytes = plain_bytes(original);
+	uint64 key = likely(bytes != NULL) ? cy_sort_key(cy_decode(bytes, plain_size(original)))
+									   : key_of_toasted(original);
+
+	if (unlikely(!state->keys_differ))
+	{
+		state->keys_differ = state->has_key && key != state->last_key;
+		state->has_key = true;
+		state->last_key = key;
+	}
 	return (Datum) (key >> (64 - BITS_PER_BYTE * sizeof(Datum)));
 }
 
@@ -184,13 +204,8 @@ static bool
 should_stop_abbreviating(int rows, SortSupport sort)
 {
 	Abbreviation *state = sort->ssup_extra;
-	double distinct;
 
-	if (rows < ROWS_BEFORE_JUDGING || !state->is_counting)
-		return false;
-	distinct = estimateHyperLogLog(&state->distinct_keys);
-	state->is_counting = distinct < ENOUGH_DISTINCT_KEYS;
-	return distinct < 2;
+	return rows >= ROWS_BEFORE_JUDGING && !state->keys_differ;
 }
 
 CY_SQL_FUNCTION(cypher_sort_support)
@@ -200,14 +215,7 @@ CY_SQL_FUNCTION(cypher_sort_support)
 	sort->comparator = compare_in_sort;
 	if (sort->abbreviate)
 	{
-		MemoryContext caller = MemoryContextSwitchTo(sort->ssup_cxt);
-		Abbreviation *state = palloc(sizeof(Abbreviation));
-
-		state->is_counting = true;
-		initHyperLogLog(&state->distinct_keys, HYPERLOGLOG_BITS);
-		MemoryContextSwitchTo(caller);
-
-		sort->ssup_extra = state;
+		sort->ssup_extra = MemoryContextAllocZero(sort->ssup_cxt, sizeof(Abbreviation));
 		sort->comparator = ssup_datum_unsigned_cmp;
 		sort->abbrev_converter = abbreviate;
 		sort->abbrev_abort = should_stop_abbreviating;

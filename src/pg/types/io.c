@@ -59,9 +59,3 @@ CY_SQL_FUNCTION(cypher_to_json)
 
 	PG_RETURN_TEXT_P(cstring_to_text_with_len(json.data, json.len));
 }
-
-CY_SQL_FUNCTION(cypher_to_jsonb)
-{
-	return DirectFunctionCall1(jsonb_in,
-							   CStringGetDatum(print_argument(fcinfo, cy_print_json).data));
-}
