@@ -21,11 +21,14 @@ END {
 		"replaces a call of cypher.test by the operators that it stands for")
 	declare_function("always_support", "internal", "internal", "cypher_always_support", PURE,
 		"estimates that a test keeps every row")
+	declare_function("conversion_support", "internal", "internal", "cypher_conversion_support", PURE,
+		"estimates a value that is converted, or used as a condition")
 
 	declare_estimator("eq", "=")
 	declare_estimator("ne", "<>")
 	declare_estimator("range", "<, <=, >, >= and ^@")
 	declare_estimator("contains", "<@, ? and @>")
+	declare_estimator("string", "@^, @@ and =~")
 	declare_estimator("always", "a bound that adds nothing to its twin")
 	declare_join_estimator("eq", "=")
 	declare_join_estimator("ne", "<>")

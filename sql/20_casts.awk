@@ -9,7 +9,8 @@ function declare_cast(source, target, how) {
 function cast_with(source, target, argument, symbol, context,    name) {
 	name = "cypher_internal.to_" target
 	if (!((name, argument) in declared))
-		declare_function(name, argument, target, symbol, PURE, "cast to " target)
+		declare_function(name, argument, target, symbol,
+			PURE (target == "bool" ? " SUPPORT cypher_internal.conversion_support" : ""), "cast to " target)
 	declared[name, argument] = 1
 	declare_cast(source, target, "WITH FUNCTION " name "(" argument ")" context)
 }

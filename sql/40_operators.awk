@@ -7,8 +7,6 @@ function is_own(type) {
 function estimators(name) {
 	if (name == "")
 		return ""
-	if (name == "matching")
-		return ", RESTRICT = matchingsel, JOIN = matchingjoinsel"
 	return ", RESTRICT = cypher_internal." name "_sel, JOIN = " join_estimator[name]
 }
 
@@ -23,8 +21,7 @@ function declare_variant(symbol, dialect, left, right, result,    name, schema, 
 
 	entry = (is_own(left) && is_own(right)) || symbol in takes_any_type ? "cypher_" name : "cypher_native_operator"
 	marks = symbol == "<@" || symbol == "?" ? "IMMUTABLE PARALLEL SAFE" : PURE
-	if (symbol != "->>")
-		marks = marks " SUPPORT cypher_internal.operator_support"
+	marks = marks " SUPPORT cypher_internal." (symbol == "->>" ? "conversion" : "operator") "_support"
 	options = estimators(estimator_of[symbol])
 	if (left == right)
 		options = options link("COMMUTATOR", schema, commutator_of[symbol]) link("NEGATOR", schema, negator_of[symbol])
@@ -46,6 +43,7 @@ BEGIN {
 	join_estimator["ne"] = "cypher_internal.ne_joinsel"
 	join_estimator["range"] = "scalarltjoinsel"
 	join_estimator["contains"] = "contjoinsel"
+	join_estimator["string"] = "matchingjoinsel"
 
 	# Their C functions convert a native operand themselves.
 	split("^@ @^ @@ =~ -> ->>", symbols, " ")

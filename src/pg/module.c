@@ -8,6 +8,7 @@
 
 #include "fmgr.h"
 
+#include "pg/estimates/hooks.h"
 #include "pg/operators/distinct_from.h"
 
 PG_MODULE_MAGIC;
@@ -20,4 +21,5 @@ void
 _PG_init(void)
 {
 	cy_install_distinct_from_hooks();
+	cy_install_statistics_hooks();
 }

@@ -2,8 +2,8 @@
  * statistics.h
  *		Reading a column's statistics.
  */
-#ifndef CYPHER_PLANNER_STATISTICS_H
-#define CYPHER_PLANNER_STATISTICS_H
+#ifndef CYPHER_ESTIMATES_STATISTICS_H
+#define CYPHER_ESTIMATES_STATISTICS_H
 
 #include "utils/selfuncs.h"
 
@@ -23,15 +23,27 @@ typedef struct CyInterval
 	CyEdge high;
 } CyInterval;
 
+/*
+ * As get_restriction_variable, on the arguments of a restriction estimator.  It also finds the
+ * statistics of a property in a clause that the query doesn't hold.
+ */
+extern bool cy_split_restriction(FunctionCallInfo fcinfo, VariableStatData *column, Node **operand,
+								 bool *column_is_left);
+
 /* Whether the column has statistics that this user may see through this operator. */
 extern bool cy_has_statistics(VariableStatData *column, Oid operator_id);
+
+/* The fraction of the rows that are not null; 1 without statistics. */
+extern double cy_present_fraction(const VariableStatData *column);
+
+/* The fraction of the rows that equal a value. */
+extern double cy_equal_fraction(VariableStatData *column, CyValue value);
 
 /* The fraction of the rows that lie in an interval. */
 extern double cy_interval_fraction(VariableStatData *column, const CyInterval *interval);
 
 /* The fraction of the rows that pass a test, by the values that the statistics kept. */
 extern double cy_sampled_fraction(VariableStatData *column,
-								  bool (*test)(CyValue sample, const void *context),
-								  const void *context);
+								  bool (*test)(Datum sample, void *context), void *context);
 
-#endif /* CYPHER_PLANNER_STATISTICS_H */
+#endif /* CYPHER_ESTIMATES_STATISTICS_H */

@@ -14,8 +14,9 @@
 #include "optimizer/restrictinfo.h"
 #include "utils/lsyscache.h"
 
+#include "pg/estimates/operands.h"
+#include "pg/estimates/statistics.h"
 #include "pg/planner/planner.h"
-#include "pg/planner/statistics.h"
 #include "semantics/bounds.h"
 
 /* The conditions on one expression, so far. */
@@ -64,8 +65,7 @@ add_condition(Range *range, int action, Node *operand_node)
 
 	range->has_low |= action != CY_LT && action != CY_LE;
 	range->has_high |= action != CY_GT && action != CY_GE;
-	if (!IsA(operand_node, Const) ||
-		!cy_constant_value(cy_as_cypher((Expr *) operand_node), &operand))
+	if (!cy_known_value(operand_node, &operand))
 	{
 		range->has_unknown = true;
 		return;
@@ -111,12 +111,6 @@ add_call(Range *range, PlannerInfo *root, Oid operator_id, List *args, Node *col
 	return true;
 }
 
-static Node *
-bare_clause(Node *clause)
-{
-	return IsA(clause, RestrictInfo) ? (Node *) ((RestrictInfo *) clause)->clause : clause;
-}
-
 /* The conjunction that holds the call with exactly this list of arguments, or NIL. */
 static List *
 find_conjunction(List *clauses, bool is_conjunction, List *args)
@@ -126,7 +120,7 @@ find_conjunction(List *clauses, bool is_conjunction, List *args)
 	check_stack_depth();
 	foreach (cell, clauses)
 	{
-		Node *clause = bare_clause(lfirst(cell));
+		Node *clause = cy_bare_clause(lfirst(cell));
 		List *found;
 
 		if (is_opclause(clause) && ((OpExpr *) clause)->args == args)
@@ -150,7 +144,7 @@ gather_range(Range *range, PlannerInfo *root, VariableStatData *column, List *ar
 		return true;
 	foreach (cell, find_conjunction(column->rel->baserestrictinfo, true, args))
 	{
-		OpExpr *call = (OpExpr *) bare_clause(lfirst(cell));
+		OpExpr *call = (OpExpr *) cy_bare_clause(lfirst(cell));
 
 		if (!is_opclause(call))
 			continue;
@@ -168,7 +162,8 @@ range_fraction(const Range *range, VariableStatData *column)
 	if (range->is_empty)
 		return 0;
 	if (range->has_unknown || !cy_has_statistics(column, cy_order_operator("#<#")))
-		return range->has_low && range->has_high ? DEFAULT_RANGE_INEQ_SEL : DEFAULT_INEQ_SEL;
+		return cy_present_fraction(column) *
+			   (range->has_low && range->has_high ? DEFAULT_RANGE_INEQ_SEL : DEFAULT_INEQ_SEL);
 	return cy_interval_fraction(column, &range->known);
 }
 
@@ -183,8 +178,7 @@ CY_SQL_FUNCTION(cypher_range_sel)
 	Node *operand;
 	Node *column_node;
 
-	if (!get_restriction_variable(root, args, PG_GETARG_INT32(3), &column, &operand,
-								  &column_is_left))
+	if (!cy_split_restriction(fcinfo, &column, &operand, &column_is_left))
 		PG_RETURN_FLOAT8(fraction);
 
 	column_node = list_nth(args, !column_is_left);
@@ -194,5 +188,6 @@ CY_SQL_FUNCTION(cypher_range_sel)
 					   ? range_fraction(&range, &column)
 					   : 1.0;
 	ReleaseVariableStats(column);
+	CLAMP_PROBABILITY(fraction);
 	PG_RETURN_FLOAT8(fraction);
 }
