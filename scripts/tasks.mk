@@ -20,7 +20,7 @@ test:
 	@$(on_cluster) $(top)/test/run $(TESTS)
 
 test-all:
-	@$(need) venv deb git
+	@$(need) venv deb git java
 	@$(top)/test/run-all
 
 test-sanitize:
@@ -33,7 +33,7 @@ fuzz:
 	@FLAVOR=fuzz $(on_cluster) $(top)/test/fuzz/run --seconds $(FUZZ_SECONDS) $(FUZZERS)
 
 bench:
-	@$(need) python
+	@$(need) venv
 	@$(on_cluster) python3 $(top)/bench/run.py $(BENCH_ARGS)
 
 lint format:
