@@ -7,7 +7,8 @@
 #include "value/container.h"
 #include "vector/singles.h"
 
-#define STORED_FLOAT_SIZE (1 + sizeof(double))
+/* The size of a stored float. */
+#define STRIDE (1 + sizeof(double))
 
 static inline float
 single_of(CyValue number)
@@ -17,16 +18,29 @@ single_of(CyValue number)
 	return number.kind == CY_FLOAT ? (float) number.real : NAN;
 }
 
+static inline bool
+is_stored_float(const char *stored)
+{
+	return (uint8) *stored == CY_TAG(CY_FLOAT, 0);
+}
+
 static void
 convert_list(CyValue list, float *to)
 {
 	CyItems elements = cy_items(list);
 	const char *next = elements.data;
-	uint32 i = 0;
+	Size i = 0;
 
 	/* An embedding is all floats, which lie at a fixed stride and need no offsets. */
-	for (; i < elements.count && (uint8) *next == CY_TAG(CY_FLOAT, 0); next += STORED_FLOAT_SIZE)
-		to[i++] = (float) cy_load_double(next + 1);
+	for (; i + 2 <= elements.count && is_stored_float(next) && is_stored_float(next + STRIDE);
+		 i += 2, next += 2 * STRIDE)
+	{
+		double first = cy_load_double(next + 1);
+		double second = cy_load_double(next + STRIDE + 1);
+
+		to[i] = (float) first;
+		to[i + 1] = (float) second;
+	}
 	for (; i < elements.count; i++)
 		to[i] = single_of(cy_element(&elements, i));
 }

@@ -16,8 +16,8 @@
 #define LANES 32
 #define BLOCK_SIZE (LANES * sizeof(float))
 
-/* Sets each lane to the sum of its terms in so many bytes, which are whole blocks. */
-typedef void (*Kernel)(CyTerm term, const char *a, const char *b, Size size, float *lanes);
+/* The sum of the terms in so many bytes, which are whole blocks. */
+typedef float (*Kernel)(CyTerm term, const char *a, const char *b, Size size);
 
 /* Calls an inline function with the term as a constant, so that each term gets its own loop. */
 #define CALL_FOR_TERM(function, term, ...)                                                         \
@@ -53,21 +53,24 @@ term_at(CyTerm term, const char *a, const char *b, Size offset)
 }
 
 /* The lanes are independent, so a compiler can use the instructions that all its targets have. */
-static pg_attribute_always_inline void
-portable_loop(CyTerm term, const char *a, const char *b, Size size, float *lanes)
+static pg_attribute_always_inline float
+portable_loop(CyTerm term, const char *a, const char *b, Size size)
 {
 	float sums[LANES] = {0};
 
 	for (Size block = 0; block < size; block += BLOCK_SIZE)
 		for (Size lane = 0; lane < LANES; lane++)
 			sums[lane] += term_at(term, a + block, b + block, lane * sizeof(float));
-	memcpy(lanes, sums, sizeof(sums));
+	for (int half = LANES / 2; half > 0; half /= 2)
+		for (int lane = 0; lane < half; lane++)
+			sums[lane] += sums[lane + half];
+	return sums[0];
 }
 
-static void
-portable_kernel(CyTerm term, const char *a, const char *b, Size size, float *lanes)
+static float
+portable_kernel(CyTerm term, const char *a, const char *b, Size size)
 {
-	CALL_FOR_TERM(portable_loop, term, a, b, size, lanes);
+	return CALL_FOR_TERM(portable_loop, term, a, b, size);
 }
 
 #ifdef HAVE_AVX_KERNEL
@@ -96,8 +99,17 @@ avx_terms_at(CyTerm term, const char *a, const char *b, Size offset)
 	}
 }
 
-WITH_AVX static pg_attribute_always_inline void
-avx_loop(CyTerm term, const char *a, const char *b, Size size, float *lanes)
+WITH_AVX static pg_attribute_always_inline float
+avx_fold(__m256 eight)
+{
+	__m128 four = _mm_add_ps(_mm256_castps256_ps128(eight), _mm256_extractf128_ps(eight, 1));
+	__m128 two = _mm_add_ps(four, _mm_movehl_ps(four, four));
+
+	return _mm_cvtss_f32(_mm_add_ss(two, _mm_movehdup_ps(two)));
+}
+
+WITH_AVX static pg_attribute_always_inline float
+avx_loop(CyTerm term, const char *a, const char *b, Size size)
 {
 	__m256 sums[BLOCK_SIZE / sizeof(__m256)] = {0};
 
@@ -109,13 +121,14 @@ avx_loop(CyTerm term, const char *a, const char *b, Size size, float *lanes)
 		sums[2] = _mm256_add_ps(sums[2], avx_terms_at(term, a, b, block + 2 * sizeof(__m256)));
 		sums[3] = _mm256_add_ps(sums[3], avx_terms_at(term, a, b, block + 3 * sizeof(__m256)));
 	}
-	memcpy(lanes, sums, sizeof(sums));
+	return avx_fold(
+		_mm256_add_ps(_mm256_add_ps(sums[0], sums[2]), _mm256_add_ps(sums[1], sums[3])));
 }
 
-WITH_AVX static void
-avx_kernel(CyTerm term, const char *a, const char *b, Size size, float *lanes)
+WITH_AVX static float
+avx_kernel(CyTerm term, const char *a, const char *b, Size size)
 {
-	CALL_FOR_TERM(avx_loop, term, a, b, size, lanes);
+	return CALL_FOR_TERM(avx_loop, term, a, b, size);
 }
 #endif
 
@@ -133,20 +146,9 @@ static float
 sum_with(Kernel kernel, CyTerm term, const char *a, const char *b, int count)
 {
 	Size size = count * sizeof(float);
-	Size done = 0;
-	float sum = 0;
+	Size done = count > CY_SHORT_SUM ? size - size % BLOCK_SIZE : 0;
+	float sum = done > 0 ? kernel(term, a, b, done) : 0;
 
-	if (count > CY_SHORT_SUM)
-	{
-		float lanes[LANES];
-
-		done = size - size % BLOCK_SIZE;
-		kernel(term, a, b, done, lanes);
-		for (int half = LANES / 2; half > 0; half /= 2)
-			for (int lane = 0; lane < half; lane++)
-				lanes[lane] += lanes[lane + half];
-		sum = lanes[0];
-	}
 	for (; done < size; done += sizeof(float))
 		sum += term_at(term, a, b, done);
 	return sum;
