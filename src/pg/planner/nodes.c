@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_collation.h"
 #include "catalog/pg_type.h"
 #include "miscadmin.h"
 #include "nodes/makefuncs.h"
@@ -35,7 +36,7 @@ static const struct
 	{"ends_with", "@^", CY_ACTION_OTHER},
 	{"contains", "@@", CY_ACTION_OTHER},
 	{"matches", "=~", CY_ACTION_OTHER},
-	{"subscript", "->", CY_ACTION_OTHER},
+	{"subscript", "->", CY_ACTION_SUBSCRIPT},
 	{"alike", "#~#", CY_ACTION_ALIKE},
 	{"add", "+", CY_ACTION_ARITHMETIC},
 	{"subtract", "-", CY_ACTION_ARITHMETIC},
@@ -107,6 +108,12 @@ cy_make_constant(CyValue value)
 
 	return (Expr *) makeConst(cy_catalog().cypher, -1, InvalidOid, -1,
 							  is_null ? (Datum) 0 : cy_to_datum(value), is_null, false);
+}
+
+Expr *
+cy_make_text(Datum text)
+{
+	return (Expr *) makeConst(TEXTOID, -1, DEFAULT_COLLATION_OID, -1, text, false, false);
 }
 
 Expr *

@@ -20,6 +20,7 @@ typedef enum CyAction
 	CY_ACTION_STARTS_WITH,
 	CY_ACTION_ALIKE,
 	CY_ACTION_ARITHMETIC,
+	CY_ACTION_SUBSCRIPT,
 	CY_ACTION_OTHER,
 	CY_ACTION_NONE
 } CyAction;
@@ -50,6 +51,7 @@ extern bool cy_has_own_type(const Expr *node);
 /* Whether the node is a constant of one of our types; NULL is a value too. */
 extern bool cy_constant_value(const Expr *node, CyValue *value);
 extern Expr *cy_make_constant(CyValue value);
+extern Expr *cy_make_text(Datum text);
 extern Expr *cy_make_array_constant(Datum array);
 
 /* An expression of any type that has a Cypher equivalent, as one of type cypher. */
@@ -71,6 +73,9 @@ extern Expr *cy_make_any_equivalent(Expr *left, Expr *array);
 
 /* rewrite.c: NULL to leave the call as it is. */
 extern Expr *cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call);
+
+/* Whether this is to_cypher, or a cast other than that from text, which parses. */
+extern bool cy_converts_native_value(const Expr *operand);
 
 /* rewrite_membership.c */
 extern Expr *cy_rewrite_membership(PlannerInfo *root, Expr *original, Expr *element, Expr *list,

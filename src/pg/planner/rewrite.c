@@ -18,6 +18,7 @@
 #include "optimizer/optimizer.h"
 
 #include "pg/planner/planner.h"
+#include "pg/planner/property_path.h"
 #include "semantics/bounds.h"
 
 /* What an operand's SQL type tells about its values. */
@@ -37,9 +38,8 @@ cy_true_only_if(Expr *test, Expr *original)
 		lappend(alternatives, make_andclause(list_make2(original, makeBoolConst(false, true)))));
 }
 
-/* Whether this is to_cypher, or a cast other than that from text, which parses. */
-static bool
-converts_native_value(const Expr *operand)
+bool
+cy_converts_native_value(const Expr *operand)
 {
 	CyCatalog catalog = cy_catalog();
 	const FuncExpr *call = (const FuncExpr *) operand;
@@ -61,7 +61,7 @@ purity_of(const Expr *operand)
 	if (IsA(operand, RelabelType))
 		return purity_of(((const RelabelType *) operand)->arg);
 
-	if (converts_native_value(operand))
+	if (cy_converts_native_value(operand))
 		operand = linitial(((const FuncExpr *) operand)->args);
 
 	type = exprType((const Node *) operand);
@@ -152,6 +152,20 @@ without_collation(const FuncExpr *call, const char *symbol)
 	return cy_make_operator(cy_catalog().home, symbol, linitial(call->args), lsecond(call->args));
 }
 
+/* Brackets don't evaluate their key for a null container, which a volatile key would show. */
+static Expr *
+rewrite_subscript(PlannerInfo *root, const FuncExpr *call)
+{
+	Expr *subscript;
+
+	if (contain_volatile_functions(lsecond(call->args)))
+		return NULL;
+	subscript = cy_make_subscript(linitial(call->args), lsecond(call->args));
+	if (root == NULL || root->parse == NULL || root->parse->groupClause == NIL)
+		cy_merge_subscripts((SubscriptingRef *) subscript);
+	return subscript;
+}
+
 Expr *
 cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
 {
@@ -162,6 +176,8 @@ cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
 	Expr *plain;
 	Expr *rewritten = NULL;
 
+	if (operation.action == CY_ACTION_SUBSCRIPT)
+		return rewrite_subscript(root, call);
 	if (operation.action > CY_ACTION_HAS_PROPERTIES && operation.action != CY_ACTION_ARITHMETIC)
 		return without_collation(call, operation.symbol);
 
