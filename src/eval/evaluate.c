@@ -133,6 +133,20 @@ evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list)
 	return members ? cy_in_set(x, members, program->dialect) : cy_in(x, list, program->dialect);
 }
 
+/* A subscript's option is where its key was last found. */
+static inline CyValue
+subscript(CyExpr *expr, CyValue value, CyValue key)
+{
+	CyItems entries;
+	int index;
+
+	if (value.kind != CY_MAP || key.kind != CY_STRING)
+		return cy_subscript(value, key);
+	entries = cy_items(value);
+	index = cy_map_find_again(&entries, key, &expr->option);
+	return index < 0 ? cy_null() : cy_entry_value(&entries, index);
+}
+
 static CyValue
 evaluate_binary(CyProgram *program, CyExpr *expr)
 {
@@ -142,7 +156,7 @@ evaluate_binary(CyProgram *program, CyExpr *expr)
 	switch (expr->type)
 	{
 		case CY_EXPR_SUBSCRIPT:
-			return cy_subscript(a, b);
+			return subscript(expr, a, b);
 		case CY_EXPR_EXISTS:
 			return cy_is_null(a) ? a : cy_boolean(!cy_is_null(cy_subscript(a, b)));
 		case CY_EXPR_IN:

@@ -37,6 +37,7 @@ typedef struct CyProgram
 
 	/* Null, or a map with true for each that has one value in all runs, and so is a constant. */
 	CyValue fixed_names;
+	struct CyBinding *binding; /* the caller's own */
 
 	/* The values of one run. */
 	CyValue *parameter_values;

@@ -9,6 +9,7 @@
 #include "fmgr.h"
 
 #include "pg/estimates/hooks.h"
+#include "pg/fixed.h"
 #include "pg/operators/distinct_from.h"
 
 PG_MODULE_MAGIC;
@@ -21,5 +22,6 @@ void
 _PG_init(void)
 {
 	cy_install_distinct_from_hooks();
+	cy_install_query_hook();
 	cy_install_statistics_hooks();
 }

@@ -11,6 +11,7 @@
 
 #include "eval/program.h"
 #include "pg/datum.h"
+#include "pg/functions/variables.h"
 #include "semantics/logic.h"
 
 #define EXPRESSION_ARG 0
@@ -80,7 +81,7 @@ evaluate(FunctionCallInfo fcinfo)
 		cache = fcinfo->flinfo->fn_extra = make_cache(fcinfo->flinfo);
 	if (!is_current(cache, fcinfo))
 		compile(cache, fcinfo);
-	return cy_run(cache->program, cy_arg(fcinfo, VARIABLES_ARG));
+	return cy_run_with(cache->program, PG_GETARG_DATUM(VARIABLES_ARG));
 }
 
 CY_SQL_ALIAS(cypher_eval, cy_return(fcinfo, evaluate(fcinfo)))

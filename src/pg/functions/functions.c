@@ -8,6 +8,7 @@
 #include "utils/lsyscache.h"
 
 #include "functions/function.h"
+#include "pg/functions/variables.h"
 #include "pg/types/native.h"
 #include "semantics/access.h"
 #include "semantics/logic.h"
@@ -19,6 +20,7 @@ CY_SQL_FUNCTION(cypher_call)
 	CySignature *signature = cy_signature(fcinfo);
 	CyValue args[FUNC_MAX_ARGS];
 	CyCall call = {.nargs = PG_NARGS(), .dialect = &cy_default_dialect};
+	CyArgument *steady = NULL;
 	CyValue result;
 
 	if (signature->extra == NULL)
@@ -33,8 +35,12 @@ CY_SQL_FUNCTION(cypher_call)
 	call.function = signature->extra;
 	call.may_read_clock = call.nargs == 0 || !(call.function->flags & CY_MAY_READ_CLOCK);
 
+	if (call.nargs > 0 && (steady = cy_steady_argument(fcinfo, 0)) != NULL)
+		call.aid = &steady->aid;
 	for (int i = 0; i < call.nargs; i++)
-		args[i] = cy_native_arg_for(fcinfo, i, cy_function_parameter(call.function, i));
+		args[i] = i == 0 && steady != NULL && !steady->is_fixed
+					  ? steady->value
+					  : cy_native_arg_for(fcinfo, i, cy_function_parameter(call.function, i));
 	call.args = cy_spread_variadic(fcinfo, args, &call.nargs);
 	if (call.nargs < call.function->required)
 		ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
@@ -73,7 +79,8 @@ CY_SQL_FUNCTION(cypher_list)
 	return cy_to_datum(cy_list_of(args, count));
 }
 
-CY_SQL_FUNCTION(cypher_map)
+static pg_noinline Datum
+build_map(FunctionCallInfo fcinfo)
 {
 	CyValue given[FUNC_MAX_ARGS];
 	int count;
@@ -91,6 +98,13 @@ CY_SQL_FUNCTION(cypher_map)
 	for (int i = 0; i < count; i += 2)
 		cy_map_put(&map, cy_expect(args[i], K_STRING, "a map's key"), args[i + 1]);
 	return cy_to_datum(cy_map_finish(&map));
+}
+
+CY_SQL_FUNCTION(cypher_map)
+{
+	Datum deferred = cy_deferred_map(fcinfo);
+
+	return deferred != (Datum) 0 ? deferred : build_map(fcinfo);
 }
 
 CY_SQL_FUNCTION(cypher_merge)

@@ -9,6 +9,7 @@
 #include "utils/sortsupport.h"
 
 #include "pg/index/probe.h"
+#include "pg/plain_datum.h"
 #include "semantics/order.h"
 
 /* Abbreviation is judged from this many rows on. */
@@ -40,56 +41,13 @@ order_any_datums(Datum left, Datum right)
 	return order;
 }
 
-/*
- * Most keys are integers, strings or dates that are not toasted.  These paths for them need no
- * stack frame, which is a good part of a comparison's cost.
- */
-static inline const char *
-plain_bytes(Datum datum)
-{
-	const char *stored = DatumGetPointer(datum);
-
-	if (likely(VARATT_IS_1B(stored)))
-		return VARATT_IS_1B_E(stored) ? NULL : VARDATA_1B(stored);
-	return VARATT_IS_4B_U(stored) ? VARDATA_4B(stored) : NULL;
-}
-
-static inline bool
-is_plain(const char *bytes, CyKind kind)
-{
-	return bytes != NULL && (uint8) bytes[0] >> CY_FORMAT_BITS == kind;
-}
-
-static inline uint32
-plain_size(Datum datum)
-{
-	const char *stored = DatumGetPointer(datum);
-
-	return VARATT_IS_1B(stored) ? VARSIZE_1B(stored) - VARHDRSZ_SHORT
-								: VARSIZE_4B(stored) - VARHDRSZ;
-}
-
-static pg_noinline int
-order_bytes(const char *a, uint32 a_size, const char *b, uint32 b_size)
-{
-	int order = memcmp(a, b, Min(a_size, b_size));
-
-	return order != 0 ? order : CY_COMPARE(a_size, b_size);
-}
-
 static pg_attribute_always_inline int
 order_datums(Datum left, Datum right)
 {
-	const char *a = plain_bytes(left);
-	const char *b = plain_bytes(right);
+	int order;
 
-	if (is_plain(a, CY_INTEGER) && is_plain(b, CY_INTEGER))
-		return CY_COMPARE(cy_decode_integer(a), cy_decode_integer(b));
-	if (is_plain(a, CY_STRING) && is_plain(b, CY_STRING))
-		return order_bytes(a, plain_size(left), b, plain_size(right));
-	if (is_plain(a, CY_DATE) && is_plain(b, CY_DATE))
-		return CY_COMPARE((int64) cy_load64(a + 1), (int64) cy_load64(b + 1));
-	return order_any_datums(left, right);
+	return likely(cy_order_plain_datums(left, right, &order)) ? order
+															  : order_any_datums(left, right);
 }
 
 static int
@@ -119,13 +77,14 @@ arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 {
 	Datum left = PG_GETARG_DATUM(0);
 	Datum right = PG_GETARG_DATUM(1);
-	const char *a = plain_bytes(left);
-	const char *b = plain_bytes(right);
+	const char *a = cy_plain_bytes(left);
+	const char *b = cy_plain_bytes(right);
 
-	if (is_plain(a, CY_INTEGER) && is_plain(b, CY_INTEGER))
+	if (cy_is_plain(a, CY_INTEGER) && cy_is_plain(b, CY_INTEGER))
 		return cy_decode_integer(a) == cy_decode_integer(b);
-	if (is_plain(a, CY_STRING) && is_plain(b, CY_STRING))
-		return plain_size(left) == plain_size(right) && memcmp(a, b, plain_size(left)) == 0;
+	if (cy_is_plain(a, CY_STRING) && cy_is_plain(b, CY_STRING))
+		return cy_plain_size(left) == cy_plain_size(right) &&
+			   memcmp(a, b, cy_plain_size(left)) == 0;
 	return any_arguments_match(fcinfo, paths_as_lists);
 }
 
@@ -143,12 +102,12 @@ hash_any_datum(Datum datum, uint64 seed)
 static inline uint64
 hash_datum(Datum datum, uint64 seed)
 {
-	const char *bytes = plain_bytes(datum);
+	const char *bytes = cy_plain_bytes(datum);
 
-	if (is_plain(bytes, CY_INTEGER))
+	if (cy_is_plain(bytes, CY_INTEGER))
 		return cy_hash_integer(cy_decode_integer(bytes), seed);
-	if (is_plain(bytes, CY_STRING))
-		return cy_hash(cy_decode_body(bytes, plain_size(datum)), seed);
+	if (cy_is_plain(bytes, CY_STRING))
+		return cy_hash(cy_decode_body(bytes, cy_plain_size(datum)), seed);
 	return hash_any_datum(datum, seed);
 }
 
@@ -186,8 +145,8 @@ static Datum
 abbreviate(Datum original, SortSupport sort)
 {
 	Abbreviation *state = sort->ssup_extra;
-	const char *bytes = plain_bytes(original);
-	uint64 key = likely(bytes != NULL) ? cy_sort_key(cy_decode(bytes, plain_size(original)))
+	const char *bytes = cy_plain_bytes(original);
+	uint64 key = likely(bytes != NULL) ? cy_sort_key(cy_decode(bytes, cy_plain_size(original)))
 									   : key_of_toasted(original);
 
 	if (unlikely(!state->keys_differ))

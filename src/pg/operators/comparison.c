@@ -6,10 +6,13 @@
 
 #include "pg/datum.h"
 #include "pg/operators/distinct_from.h"
-#include "pg/operators/list_cache.h"
+#include "pg/plain_datum.h"
+#include "pg/types/native.h"
+#include "pg/wide.h"
+#include "semantics/membership.h"
 
-static pg_attribute_always_inline Datum
-relate(FunctionCallInfo fcinfo, CyRelation relation, const CyDialect *dialect)
+static pg_noinline Datum
+relate_any(FunctionCallInfo fcinfo, CyRelation relation, const CyDialect *dialect)
 {
 	CyValue a = cy_from_datum(PG_GETARG_DATUM(0));
 	CyValue b = cy_from_datum(PG_GETARG_DATUM(1));
@@ -19,21 +22,34 @@ relate(FunctionCallInfo fcinfo, CyRelation relation, const CyDialect *dialect)
 	return cy_return_truth(fcinfo, cy_relate(a, relation, b, dialect));
 }
 
+static pg_attribute_always_inline Datum
+relate(FunctionCallInfo fcinfo, CyRelation relation, const CyDialect *dialect)
+{
+	int order;
+
+	if (likely(cy_order_plain_datums(PG_GETARG_DATUM(0), PG_GETARG_DATUM(1), &order)))
+		PG_RETURN_BOOL(cy_order_satisfies(order, relation));
+	return relate_any(fcinfo, relation, dialect);
+}
+
 static Datum
 test_membership(FunctionCallInfo fcinfo, int list_index, const CyDialect *dialect)
 {
-	const CyMemberSet *members = cy_cached_members(fcinfo, list_index);
+	CyArgument *list = cy_steady_argument(fcinfo, list_index);
+	const CyMemberSet *members = list != NULL ? cy_aided_members(list->value, &list->aid) : NULL;
 	CyValue x = cy_arg(fcinfo, 1 - list_index);
 
-	return cy_return_truth(fcinfo, members ? cy_in_set(x, members, dialect)
-										   : cy_in(x, cy_arg(fcinfo, list_index), dialect));
+	if (members != NULL)
+		return cy_return_truth(fcinfo, cy_in_set(x, members, dialect));
+	return cy_return_truth(
+		fcinfo, cy_in(x, list != NULL ? list->value : cy_arg(fcinfo, list_index), dialect));
 }
 
 static Datum
 test_properties(FunctionCallInfo fcinfo, const CyDialect *dialect)
 {
-	return cy_return_truth(fcinfo,
-						   cy_has_properties(cy_arg(fcinfo, 0), cy_arg(fcinfo, 1), dialect));
+	return cy_return_truth(
+		fcinfo, cy_has_properties(cy_shared_value(PG_GETARG_DATUM(0)), cy_arg(fcinfo, 1), dialect));
 }
 
 #define DIALECT_OPERATORS(prefix, dialect)                                                         \

@@ -10,6 +10,7 @@
 #include "pg/operators/distinct_from.h"
 #include "pg/types/as_text.h"
 #include "pg/types/native.h"
+#include "pg/wide.h"
 #include "semantics/access.h"
 #include "semantics/arithmetic.h"
 #include "semantics/strings.h"
@@ -50,7 +51,11 @@ return_as_text(FunctionCallInfo fcinfo, CyValue value)
 static inline CyValue
 subscript(FunctionCallInfo fcinfo)
 {
-	return cy_subscript(cy_arg(fcinfo, 0), cy_native_arg(fcinfo, 1));
+	CyValue key = cy_native_arg(fcinfo, 1);
+
+	if (cy_is_toasted(PG_GETARG_DATUM(0)))
+		return cy_wide_part(PG_GETARG_DATUM(0), &key, 1);
+	return cy_subscript(cy_arg(fcinfo, 0), key);
 }
 
 CY_SQL_ALIAS(cypher_subscript, cy_return(fcinfo, subscript(fcinfo)))

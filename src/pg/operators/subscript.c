@@ -6,6 +6,7 @@
 
 #include "executor/execExpr.h"
 #include "miscadmin.h"
+#include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "nodes/subscripting.h"
 #include "parser/parse_coerce.h"
@@ -13,7 +14,9 @@
 #include "utils/builtins.h"
 
 #include "pg/catalog.h"
+#include "pg/operators/property.h"
 #include "pg/types/native.h"
+#include "pg/wide.h"
 #include "semantics/access.h"
 
 /* An untyped subscript takes the first of the types: text for a key, an integer for a bound. */
@@ -41,6 +44,19 @@ transform_subscript(ParseState *parse, Node *subscript, bool is_bound)
 			 parser_errposition(parse, exprLocation(expr))));
 }
 
+/* A narrow type is subscripted as a cypher, so that d['year'] is the same tree as d -> 'year'. */
+static void
+widen(SubscriptingRef *ref, bool is_assignment)
+{
+	if (is_assignment)
+		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),
+						errmsg("cannot assign to a component of type %s",
+							   format_type_be(ref->refcontainertype))));
+	ref->refcontainertype = cy_catalog().cypher;
+	ref->refexpr = (Expr *) makeRelabelType(ref->refexpr, ref->refcontainertype, -1, InvalidOid,
+											COERCE_IMPLICIT_CAST);
+}
+
 static void
 transform(SubscriptingRef *ref, List *indirection, ParseState *parse, bool has_slice,
 		  bool is_assignment)
@@ -48,6 +64,8 @@ transform(SubscriptingRef *ref, List *indirection, ParseState *parse, bool has_s
 	ListCell *cell;
 
 	check_stack_depth();
+	if (cy_is_narrow_type(ref->refcontainertype))
+		widen(ref, is_assignment);
 	if (has_slice && is_assignment)
 		ereport(ERROR, (errcode(ERRCODE_FEATURE_NOT_SUPPORTED),
 						errmsg("cannot assign to a slice of a cypher value")));
@@ -99,7 +117,7 @@ lower_bound(const SubscriptingRefState *state)
 static CyValue
 load(Datum datum, bool is_null)
 {
-	return is_null ? cy_null() : cy_from_datum(datum);
+	return is_null ? cy_null() : cy_shared_value(datum);
 }
 
 static void
@@ -113,11 +131,19 @@ static CyValue
 selected_part(const ExprEvalStep *step)
 {
 	const SubscriptingRefState *state = step->d.sbsref.state;
-	CyValue value = load(*step->resvalue, *step->resnull);
+	CyValue key;
+	CyValue value;
 
 	if (state->numlower > 0)
-		return cy_slice(value, lower_bound(state), upper_subscript(state, 0));
-	for (int i = 0; i < state->numupper; i++)
+		return cy_slice(load(*step->resvalue, *step->resnull), lower_bound(state),
+						upper_subscript(state, 0));
+
+	key = upper_subscript(state, 0);
+	if (!*step->resnull && cy_is_toasted(*step->resvalue))
+		value = cy_wide_part(*step->resvalue, &key, 1);
+	else
+		value = cy_subscript(load(*step->resvalue, *step->resnull), key);
+	for (int i = 1; i < state->numupper; i++)
 		value = cy_subscript(value, upper_subscript(state, i));
 	return value;
 }
@@ -163,8 +189,12 @@ static void
 set_up_execution(const SubscriptingRef *ref, SubscriptingRefState *state, SubscriptExecSteps *steps)
 {
 	List *subscripts = list_concat_copy(ref->refupperindexpr, ref->reflowerindexpr);
-	CyNativeType *types = palloc0(list_length(subscripts) * sizeof(CyNativeType));
+	CyNativeType *types;
 
+	if (cy_set_up_property(ref, state, steps))
+		return;
+
+	types = palloc0(list_length(subscripts) * sizeof(CyNativeType));
 	for (int i = 0; i < list_length(subscripts); i++)
 	{
 		if (list_nth(subscripts, i) != NULL)

@@ -16,7 +16,21 @@
 
 CY_SQL_FUNCTION(cypher_from_native)
 {
-	return cy_return(fcinfo, cy_native_arg(fcinfo, 0));
+	CyValue value = cy_native_arg(fcinfo, 0);
+	CySignature *signature = cy_signature(fcinfo);
+
+	if (!signature->arguments[0].is_fixed || cy_is_null(value))
+		return cy_return(fcinfo, value);
+
+	/* Such as an array from a subquery, which would be copied for each row. */
+	if (signature->extra == NULL)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
+
+		signature->extra = DatumGetPointer(cy_to_datum(value));
+		MemoryContextSwitchTo(caller);
+	}
+	PG_RETURN_POINTER(signature->extra);
 }
 
 CyValue

@@ -4,7 +4,6 @@
  */
 #include "postgres.h"
 
-#include "access/htup_details.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "miscadmin.h"
@@ -12,11 +11,11 @@
 #include "utils/array.h"
 #include "utils/builtins.h"
 #include "utils/lsyscache.h"
-#include "utils/typcache.h"
 
 #include "pg/catalog.h"
 #include "pg/types/native.h"
 #include "pg/types/native_temporal.h"
+#include "pg/wide.h"
 #include "syntax/literal.h"
 #include "value/builder.h"
 #include "value/bytes.h"
@@ -25,7 +24,7 @@
 static CyValue
 from_own_type(Datum datum)
 {
-	return cy_from_datum(datum);
+	return cy_shared_value(datum);
 }
 
 static CyValue
@@ -147,37 +146,6 @@ from_array(Datum datum)
 						  ARR_NDIM(array));
 }
 
-static CyValue
-from_row(Datum datum)
-{
-	HeapTupleHeader header = DatumGetHeapTupleHeader(datum);
-	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header), .t_data = header};
-	TupleDesc columns =
-		lookup_rowtype_tupdesc(HeapTupleHeaderGetTypeId(header), HeapTupleHeaderGetTypMod(header));
-	Datum *values = palloc(columns->natts * sizeof(Datum));
-	bool *nulls = palloc(columns->natts * sizeof(bool));
-	CyMapBuilder map;
-	CyValue result;
-
-	check_stack_depth();
-	heap_deform_tuple(&tuple, columns, values, nulls);
-	cy_map_start(&map);
-	for (int i = 0; i < columns->natts; i++)
-	{
-		Form_pg_attribute column = TupleDescAttr(columns, i);
-		CyNativeType type;
-
-		if (column->attisdropped)
-			continue;
-		type = cy_native_type(column->atttypid);
-		cy_map_put(&map, from_cstring(CStringGetDatum(NameStr(column->attname))),
-				   cy_from_native(&type, values[i], nulls[i]));
-	}
-	result = cy_map_finish(&map);
-	ReleaseTupleDesc(columns);
-	return result;
-}
-
 static const CyNativeType built_in_types[] = {
 	{INT4OID, from_int4},
 	{TEXTOID, cy_from_text},
@@ -234,7 +202,7 @@ cy_native_type(Oid type)
 	if (type_is_array(base))
 		return (CyNativeType){base, from_array};
 	if (type_is_rowtype(base))
-		return (CyNativeType){base, from_row};
+		return (CyNativeType){base, cy_from_row};
 
 	if (!has_fixed_text(base))
 		ereport(ERROR, (errcode(ERRCODE_DATATYPE_MISMATCH),

@@ -6,6 +6,7 @@
 #define CYPHER_NATIVE_H
 
 #include "pg/datum.h"
+#include "value/aid.h"
 
 /* How to convert one type. */
 typedef struct CyNativeType
@@ -18,18 +19,85 @@ typedef struct CyNativeType
 extern CyNativeType cy_native_type(Oid type);
 extern CyValue cy_from_native(const CyNativeType *type, Datum datum, bool is_null);
 
-/* The argument types of one call site, kept in its fn_extra. */
+/* native_row.c */
+extern CyValue cy_from_row(Datum datum);
+
+/* What a call site knows about one argument. */
+typedef struct CyArgument
+{
+	CyNativeType type;
+	bool is_seen;
+	bool is_examined; /* at its second call, since many sites have only one */
+	bool is_fixed;	  /* its expression has one value for as long as the site lives */
+	bool is_parsed;	  /* see cy_native_arg_for */
+
+	/* While it is steady. */
+	CyValue value;
+	uint64 version; /* from 1; another for each value */
+	CyAid aid;
+
+	/* For telling whether it repeats. */
+	bool is_varlena;
+	bool is_in_query;
+	MemoryContext context;
+	struct varlena *last_datum;
+	int repeats;
+	uint32 changes;
+} CyArgument;
+
+/* The arguments of one call site, kept in its fn_extra. */
 typedef struct CySignature
 {
-	void *extra;		/* for the function's own use */
-	CyValue *constants; /* NULL, or for each argument its value as a constant, or else null */
-	CyNativeType types[FLEXIBLE_ARRAY_MEMBER];
+	void *extra; /* for the function's own use */
+	CyArgument arguments[FLEXIBLE_ARRAY_MEMBER];
 } CySignature;
 
-extern CySignature *cy_signature(FunctionCallInfo fcinfo);
+extern CySignature *cy_make_signature(FunctionCallInfo fcinfo);
+
+static inline CySignature *
+cy_signature(FunctionCallInfo fcinfo)
+{
+	return likely(fcinfo->flinfo->fn_extra != NULL) ? fcinfo->flinfo->fn_extra
+													: cy_make_signature(fcinfo);
+}
+
+/* steady_args.c */
+extern void cy_examine_argument(FunctionCallInfo fcinfo, int index);
+extern bool cy_is_repeated_argument(FunctionCallInfo fcinfo, int index);
+
+static inline CyArgument *
+cy_argument(FunctionCallInfo fcinfo, int index)
+{
+	CyArgument *argument = &cy_signature(fcinfo)->arguments[index];
+
+	if (unlikely(!argument->is_examined))
+		cy_examine_argument(fcinfo, index);
+	return argument;
+}
+
+/* The argument if it is fixed, or is large and has the value of the last few calls; else NULL. */
+static inline CyArgument *
+cy_steady_argument(FunctionCallInfo fcinfo, int index)
+{
+	CyArgument *argument = cy_argument(fcinfo, index);
+
+	return argument->is_fixed || (argument->is_varlena && cy_is_repeated_argument(fcinfo, index))
+			   ? argument
+			   : NULL;
+}
 
 /* An argument of any type.  This takes fn_extra. */
-extern CyValue cy_native_arg(FunctionCallInfo fcinfo, int index);
+static inline CyValue
+cy_native_arg(FunctionCallInfo fcinfo, int index)
+{
+	const CyArgument *argument = cy_argument(fcinfo, index);
+
+	if (argument->is_fixed)
+		return argument->value;
+	if (likely(argument->type.convert != NULL && !PG_ARGISNULL(index)))
+		return argument->type.convert(PG_GETARG_DATUM(index));
+	return cy_from_native(&argument->type, PG_GETARG_DATUM(index), PG_ARGISNULL(index));
+}
 
 /* As cy_native_arg, but an untyped literal is cypher input unless a string is among these kinds. */
 extern CyValue cy_native_arg_for(FunctionCallInfo fcinfo, int index, CyKinds accepted);

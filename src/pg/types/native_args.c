@@ -5,7 +5,6 @@
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
-#include "nodes/primnodes.h"
 #include "utils/lsyscache.h"
 
 #include "pg/types/native.h"
@@ -29,81 +28,44 @@ argument_type(FmgrInfo *function, int index)
 }
 
 CySignature *
-cy_signature(FunctionCallInfo fcinfo)
+cy_make_signature(FunctionCallInfo fcinfo)
 {
 	FmgrInfo *function = fcinfo->flinfo;
-	CySignature *signature = function->fn_extra;
+	CySignature *signature = MemoryContextAllocZero(
+		function->fn_mcxt, offsetof(CySignature, arguments) + PG_NARGS() * sizeof(CyArgument));
 
-	if (likely(signature != NULL))
-		return signature;
-
-	signature = MemoryContextAllocZero(function->fn_mcxt, offsetof(CySignature, types) +
-															  PG_NARGS() * sizeof(CyNativeType));
 	for (int i = 0; i < PG_NARGS(); i++)
 	{
 		Oid type = argument_type(function, i);
 
 		/* An aggregate's state is no value. */
 		if (type != INTERNALOID)
-			signature->types[i] = cy_native_type(type);
+			signature->arguments[i].type = cy_native_type(type);
 	}
 	function->fn_extra = signature;
 	return signature;
 }
 
-CyValue
-cy_native_arg(FunctionCallInfo fcinfo, int index)
-{
-	return cy_from_native(&cy_signature(fcinfo)->types[index], PG_GETARG_DATUM(index),
-						  PG_ARGISNULL(index));
-}
-
-static bool
-is_constant_argument(FunctionCallInfo fcinfo, int index)
-{
-	const Node *call = fcinfo->flinfo->fn_expr;
-	const Const *argument;
-
-	if (call == NULL || !IsA(call, FuncExpr) ||
-		index >= list_length(((const FuncExpr *) call)->args))
-		return false;
-	argument = list_nth(((const FuncExpr *) call)->args, index);
-	return IsA(argument, Const) && argument->constvalue == PG_GETARG_DATUM(index);
-}
-
-static pg_noinline void
-keep_constant(FunctionCallInfo fcinfo, int index, CyValue value)
-{
-	CySignature *signature = cy_signature(fcinfo);
-	MemoryContext caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
-
-	if (signature->constants == NULL)
-	{
-		CyValue *constants = palloc(PG_NARGS() * sizeof(CyValue));
-
-		for (int i = 0; i < PG_NARGS(); i++)
-			constants[i] = cy_null();
-		signature->constants = constants;
-	}
-	signature->constants[index] = cy_copy(value);
-	MemoryContextSwitchTo(caller);
-}
-
-/* A constant is converted once: reading the text of a vector takes far longer than a distance. */
+/* A constant is parsed once: reading the text of a vector takes far longer than a distance. */
 CyValue
 cy_native_arg_for(FunctionCallInfo fcinfo, int index, CyKinds accepted)
 {
-	const CySignature *signature = cy_signature(fcinfo);
-	CyValue value;
+	CyValue value = cy_native_arg(fcinfo, index);
+	CyArgument *argument = &cy_signature(fcinfo)->arguments[index];
 
-	if (signature->constants != NULL && !cy_is_null(signature->constants[index]))
-		return signature->constants[index];
+	if (argument->type.type != UNKNOWNOID || (accepted & K_STRING) || argument->is_parsed ||
+		cy_is_null(value))
+		return value;
 
-	value = cy_native_arg(fcinfo, index);
-	if (signature->types[index].type == UNKNOWNOID && !(accepted & K_STRING) && !cy_is_null(value))
-		value = cy_parse_literal(value);
-	if (cy_has_body(value) && is_constant_argument(fcinfo, index))
-		keep_constant(fcinfo, index, value);
+	value = cy_parse_literal(value);
+	if (argument->is_fixed)
+	{
+		MemoryContext caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
+
+		argument->value = cy_copy(value);
+		argument->is_parsed = true;
+		MemoryContextSwitchTo(caller);
+	}
 	return value;
 }
 
