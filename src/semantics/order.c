@@ -71,6 +71,12 @@ cy_order_keys(CyValue a, CyValue b)
 	CyItems right = cy_items(b);
 	int order = CY_COMPARE(left.count, right.count);
 
+	/* The rows of a table mostly have the same keys, which then have the same ends and bytes. */
+	if (order == 0 && left.width_log == right.width_log &&
+		memcmp(left.ends, right.ends, (Size) left.count << left.width_log) == 0 &&
+		memcmp(left.data, right.data, cy_item_start(&left, left.count)) == 0)
+		return 0;
+
 	for (uint32 i = 0; order == 0 && i < left.count; i++)
 		order = cy_string_order(cy_entry_key(&left, i), cy_entry_key(&right, i));
 	return order;

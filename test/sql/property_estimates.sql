@@ -11,12 +11,12 @@ SELECT i AS id, 18 + n % 70 AS age, (n % 100000 / 1000.0)::float8 AS score,
        CASE WHEN i % 20 = 0 THEN 'nick ' || i % 3 END AS nick, i % 25 = 0 AS flag,
        date '1950-01-01' + (n % 20000)::int AS born, i % 1500 AS zip,
        ARRAY['red ' || n % 7, 'blue ' || n % 300, CASE WHEN i % 2 = 0 THEN 'even' ELSE 'odd ' || i END] AS tags,
-       NULL::int AS nothing
+       (500 / (1.0001 - n % 9973 / 9973.0))::int AS size, NULL::int AS nothing
 FROM generate_series(1, 12000) i, LATERAL (SELECT ('x' || substr(md5(i::text), 9, 7))::bit(28)::int) t (n);
 CREATE TEMP TABLE m AS
 SELECT id, cypher.merge('{}'::cypher, cypher.map(
            'id', id, 'age', age, 'score', score, 'name', name, 'city', city, 'nick', nick, 'flag', flag, 'born', born,
-           'tags', tags, 'home', cypher.map('address', cypher.map('zip', zip)))) AS p
+           'tags', tags, 'size', size, 'home', cypher.map('address', cypher.map('zip', zip)))) AS p
 FROM c;
 CREATE TEMP TABLE town AS SELECT i AS zip FROM generate_series(0, 4999) i;
 ANALYZE c, m, town;
@@ -48,6 +48,7 @@ p['home']['address']['zip'] = 7                     zip = 7
 p -> 'home' -> 'address' -> 'zip' < 30              zip < 30
 p['home'] = '{address: {zip: 7}}'                   zip = 7
 p['age'] > 80                                       age > 80
+p['size'] > 500000                                  size > 500000
 p['age'] > 200                                      age > 200
 p['score'] BETWEEN 40 AND 40.5                      score BETWEEN 40 AND 40.5
 p['score'] #<# '5'                                  score < 5
@@ -131,3 +132,6 @@ SELECT pg_temp.estimate('EXECUTE by_age (1)') = 12000 / 70 AS age,
 RESET plan_cache_mode;
 
 SELECT * FROM cypher.property_stats('m', 'p');
+
+-- A long tail is not spread evenly over the last bucket.
+SELECT pg_temp.judge($$SELECT FROM m WHERE p['size'] > 300000$$);

@@ -10,6 +10,7 @@
 #include "pg/estimates/operands.h"
 #include "pg/estimates/statistics.h"
 #include "pg/planner/planner.h"
+#include "pg/planner/property_path.h"
 #include "pg/statistics/summary.h"
 #include "semantics/membership.h"
 
@@ -85,18 +86,6 @@ holder_fraction(CyValue contents, CyValue element)
 	return cy_field(contents, CY_OTHER_ELEMENT_SHARE).real;
 }
 
-static Node *
-make_property(Node *container, CyValue key)
-{
-	SubscriptingRef *ref = makeNode(SubscriptingRef);
-
-	ref->refcontainertype = ref->refrestype = cy_catalog().cypher;
-	ref->reftypmod = -1;
-	ref->refexpr = (Expr *) container;
-	ref->refupperindexpr = list_make1(cy_make_constant(key));
-	return (Node *) ref;
-}
-
 /* column @> map, as if each key were a column.  False if one of them has no statistics. */
 static bool
 estimate_properties(PlannerInfo *root, Node *column, CyValue map, double *fraction)
@@ -105,10 +94,11 @@ estimate_properties(PlannerInfo *root, Node *column, CyValue map, double *fracti
 
 	for (uint32 i = 0; i < Min(wanted.count, SAMPLED_ITEMS); i++)
 	{
+		Expr *key = cy_make_constant(cy_entry_key(&wanted, i));
 		CyValue value = cy_entry_value(&wanted, i);
 		VariableStatData property;
 
-		if (!cy_examine_expression(root, make_property(column, cy_entry_key(&wanted, i)),
+		if (!cy_examine_expression(root, (Node *) cy_make_subscript((Expr *) column, key),
 								   &property))
 			return false;
 		*fraction *= cy_equals_itself(value) ? cy_equal_fraction(&property, value) : 0;

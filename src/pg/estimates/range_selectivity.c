@@ -70,7 +70,7 @@ add_condition(Range *range, int action, Node *operand_node)
 		range->has_unknown = true;
 		return;
 	}
-	if (!cy_is(operand, action == CY_ACTION_STARTS_WITH ? K_STRING : K_ANY & ~K_DURATION))
+	if (!cy_is(operand, action == CY_ACTION_STARTS_WITH ? K_STRING : K_ANY & ~K_UNORDERED))
 	{
 		range->is_empty = true;
 		return;

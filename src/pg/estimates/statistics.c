@@ -25,6 +25,12 @@
 #define BYTE_VALUES 256
 #define STRING_DIGITS 10
 
+/* A last bucket that is this many times as wide as the one before is a tail. */
+#define LONG_TAIL 3
+
+/* What no sample shows counts as this much of one, as in the server's estimate for LIKE. */
+#define UNSEEN_SAMPLE 0.01
+
 bool
 cy_split_restriction(FunctionCallInfo fcinfo, VariableStatData *column, Node **operand,
 					 bool *column_is_left)
@@ -156,13 +162,37 @@ interpolate(const CyProfile *profile, int index, CyValue x)
 	return (magnitude(x) - magnitude(low)) / (magnitude(high) - magnitude(low));
 }
 
+/*
+ * Sizes and counts have a long tail, so most of the last bucket's rows lie near its start.  They
+ * are taken to thin out by the power law that halves them across the bucket before.  Else NaN.
+ */
+static double
+tail_position(const CyProfile *profile, CyValue x)
+{
+	double bounds[3];
+	double power;
+
+	for (int i = 0; i < (int) lengthof(bounds); i++)
+	{
+		CyValue bound = cy_from_datum(profile->bounds[profile->bound_count - lengthof(bounds) + i]);
+
+		if (!cy_is(bound, K_NUMBER) || (bounds[i] = cy_as_double(bound)) <= 0)
+			return NAN;
+	}
+	if (bounds[2] - bounds[1] < LONG_TAIL * (bounds[1] - bounds[0]))
+		return NAN;
+	power = M_LN2 / log(bounds[1] / bounds[0]);
+	return (1 - pow(bounds[1] / cy_as_double(x), power)) / (1 - pow(bounds[1] / bounds[2], power));
+}
+
 /* Where x lies in a bucket, from 0 to 1. */
 static double
 bucket_position(const CyProfile *profile, int bucket, CyValue x)
 {
-	double position = interpolate(profile, bucket, x);
+	bool is_last = bucket > 0 && bucket + 2 == profile->bound_count;
+	double position = is_last && cy_is(x, K_NUMBER) ? tail_position(profile, x) : NAN;
 
-	if (isfinite(position))
+	if (isfinite(position) || isfinite(position = interpolate(profile, bucket, x)))
 		return Min(Max(position, 0.0), 1.0);
 
 	/* In a bucket where one kind gives way to the next, each is taken to fill half. */
@@ -224,6 +254,22 @@ most_in(const CyProfile *profile, const CyInterval *interval)
 							(interval->low.is_end_of_kind ? interval->high : interval->low).value);
 }
 
+/*
+ * Words crowd into a tiny part of the strings between two bounds.  Where the bounds that lie in
+ * the interval tell of more rows than interpolation does, they are believed.
+ */
+static double
+width_of_words(const CyProfile *profile, const CyInterval *interval, double interpolated)
+{
+	double bounds = 0;
+
+	for (int i = 0; i < profile->bound_count; i++)
+		bounds += lies_in(profile->bounds[i], unconstify(CyInterval *, interval));
+	if (interpolated * profile->bound_count < bounds - 0.5)
+		return bounds / profile->bound_count;
+	return Max(interpolated, UNSEEN_SAMPLE / profile->bound_count);
+}
+
 double
 cy_interval_fraction(VariableStatData *column, const CyInterval *interval)
 {
@@ -242,6 +288,8 @@ cy_interval_fraction(VariableStatData *column, const CyInterval *interval)
 				histogram_position(&profile, &interval->low);
 	one_value = 1 / Max(get_variable_numdistinct(column, &is_default) - profile.common_count, 1.0);
 	width += (values_at(&interval->low) + values_at(&interval->high)) * one_value;
+	if (interval->low.value.kind == CY_STRING && profile.bound_count > 1)
+		width = width_of_words(&profile, interval, width);
 	fraction = common_fraction(&profile, lies_in, unconstify(CyInterval *, interval)) +
 			   Max(width, one_value) * cy_histogram_share(&profile);
 	return Min(fraction, most_in(&profile, interval));
@@ -258,7 +306,7 @@ cy_sampled_fraction(VariableStatData *column, bool (*test)(Datum sample, void *c
 	for (int i = 0; i < profile.bound_count; i++)
 		passed += test(profile.bounds[i], context);
 
-	/* What no sample shows is rarer than one sample, by an unknown amount. */
-	fraction += cy_histogram_share(&profile) * Max(passed, 0.05) / Max(profile.bound_count, 10);
+	fraction +=
+		cy_histogram_share(&profile) * Max(passed, UNSEEN_SAMPLE) / Max(profile.bound_count, 10);
 	return Min(fraction, 1);
 }
