@@ -53,7 +53,7 @@ cy_function_check_argument(const CyFunction *function, int index, CyKinds kinds)
 {
 	CyKinds wanted = cy_function_parameter(function, index);
 
-	if ((kinds & (wanted | K_NULL)) == 0)
+	if ((kinds & (wanted | K_NULL)) == 0 && wanted != K_ANY_LITERAL)
 		cy_error_kind(psprintf("argument %d of %s", index + 1, function->name), wanted, kinds);
 }
 

@@ -22,6 +22,9 @@
 
 #include "semantics/relations.h"
 
+/* Takes any value, but an untyped SQL literal is read as cypher input and not as a string. */
+#define K_ANY_LITERAL (K_ANY & ~K_STRING)
+
 #define CY_MAX_PARAMETERS 8
 
 typedef enum CyFunctionFlags
