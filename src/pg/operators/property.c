@@ -15,6 +15,7 @@
 
 #include "pg/fixed.h"
 #include "pg/operators/property.h"
+#include "pg/plain_datum.h"
 #include "pg/types/native.h"
 #include "pg/wide.h"
 #include "semantics/access.h"
@@ -32,12 +33,20 @@ typedef enum Use
 	FIXED_USE /* the result is the same each time */
 } Use;
 
+/* A value's tag and body. */
+typedef struct Stored
+{
+	const char *bytes;
+	uint32 size;
+} Stored;
+
 typedef struct Property
 {
 	Use use;
 	int count;
 	CyValue *keys;
 	int *last_indexes;
+	uint32 first_index; /* last_indexes[0], but past any map until a key has been found */
 	const SubscriptingRef *ref;
 	NullableDatum fixed_result;
 	char buffer[VARATT_SHORT_MAX];
@@ -137,84 +146,130 @@ fetch_in_general(Property *property, ExprState *expr, ExprEvalStep *step)
 	*step->resvalue = cy_is_null(value) ? (Datum) 0 : cy_to_datum(value);
 }
 
-/* Moves to the stored value under a key of a stored map.  A missing one gets size 0. */
+static pg_attribute_always_inline CyItems
+entries_of(const char *stored_map, int format)
+{
+	return cy_items((CyValue){.body = stored_map + 1, .kind = CY_MAP, .format = format});
+}
+
+static pg_attribute_always_inline Stored
+stored_value(const CyItems *entries, int index)
+{
+	uint32 start = cy_load_offset(entries->ends, entries->count + index - 1, entries->width_log);
+	uint32 end = cy_load_offset(entries->ends, entries->count + index, entries->width_log);
+
+	return (Stored){entries->data + start, end - start};
+}
+
+static pg_noinline void
+return_copy(ExprEvalStep *step, Stored value)
+{
+	char *result = palloc(VARHDRSZ + value.size);
+
+	*step->resvalue = PointerGetDatum(result);
+	if (VARHDRSZ_SHORT + value.size <= VARATT_SHORT_MAX)
+		SET_VARSIZE_SHORT(result, VARHDRSZ_SHORT + value.size);
+	else
+		SET_VARSIZE(result, VARHDRSZ + value.size);
+	memcpy(VARDATA_ANY(result), value.bytes, value.size);
+}
+
 static pg_attribute_always_inline void
-enter_map(const char **stored, uint32 *size, uint8 tag, CyValue key, int *last_index)
+return_stored(Property *property, ExprEvalStep *step, Stored value)
 {
-	CyItems entries = cy_items((CyValue){
-		.body = *stored + 1, .kind = CY_MAP, .format = tag & (CY_NESTED | CY_WIDTH_MASK)});
-	int index = cy_map_find_again(&entries, key, last_index);
-	uint32 start;
-
-	*size = 0;
-	if (index < 0)
-		return;
-	start = cy_load_offset(entries.ends, entries.count + index - 1, entries.width_log);
-	*size = cy_load_offset(entries.ends, entries.count + index, entries.width_log) - start;
-	*stored = entries.data + start;
-}
-
-/* False unless all that the keys lead through are maps, nodes or relationships. */
-static pg_attribute_always_inline bool
-find_stored(Property *property, const char **stored, uint32 *size)
-{
-	for (int i = 0; i < property->count && *size != 0; i++)
-	{
-		uint8 tag = (uint8) * *stored;
-
-		if (unlikely(tag >> CY_FORMAT_BITS != CY_MAP))
-		{
-			if (!(CY_KIND_BIT(tag >> CY_FORMAT_BITS) & K_ENTITY))
-				return false;
-			*stored += 1 + cy_ids_size(tag >> CY_FORMAT_BITS);
-			tag = (uint8) * *stored;
-		}
-		if (unlikely(property->keys[i].kind != CY_STRING))
-			return false;
-
-		/* The same call for each width of the offsets, so that each is compiled for its own. */
-		if ((tag & CY_WIDTH_MASK) == 0)
-			enter_map(stored, size, tag & CY_NESTED, property->keys[i], &property->last_indexes[i]);
-		else
-			enter_map(stored, size, tag, property->keys[i], &property->last_indexes[i]);
-	}
-	return true;
-}
-
-static void
-fetch(ExprState *expr, ExprEvalStep *step, ExprContext *context)
-{
-	Property *property = step->d.sbsref.state->workspace;
-	const char *datum = DatumGetPointer(*step->resvalue);
-	const char *stored = VARDATA_ANY(datum);
-	uint32 size = 1;
-	char *result;
-
-	if (unlikely((property->use != PASSING_USE && property->use != LASTING_USE) ||
-				 cy_is_toasted(*step->resvalue) || !find_stored(property, &stored, &size)))
-	{
-		fetch_in_general(property, expr, step);
-		return;
-	}
-	if (size == 0 || (uint8) *stored == CY_TAG(CY_NULL, 0))
-	{
-		*step->resvalue = (Datum) 0;
+	if (unlikely((uint8) value.bytes[0] == CY_TAG(CY_NULL, 0)))
 		*step->resnull = true;
-		return;
-	}
-
-	if (size + VARHDRSZ_SHORT > VARATT_SHORT_MAX)
-	{
-		result = palloc(size + VARHDRSZ);
-		SET_VARSIZE(result, size + VARHDRSZ);
-	}
+	else if (property->use != PASSING_USE || VARHDRSZ_SHORT + value.size > VARATT_SHORT_MAX)
+		return_copy(step, value);
 	else
 	{
-		result = property->use == PASSING_USE ? property->buffer : palloc(size + VARHDRSZ_SHORT);
-		SET_VARSIZE_SHORT(result, size + VARHDRSZ_SHORT);
+		*step->resvalue = PointerGetDatum(property->buffer);
+		SET_VARSIZE_SHORT(property->buffer, VARHDRSZ_SHORT + value.size);
+		memcpy(VARDATA_1B(property->buffer), value.bytes, value.size);
 	}
-	*step->resvalue = PointerGetDatum(result);
-	memcpy(VARDATA_ANY(result), stored, size);
+}
+
+/* A node's or relationship's map follows its ids. */
+static inline const char *
+skip_ids(const char *stored)
+{
+	CyKind kind = (uint8) stored[0] >> CY_FORMAT_BITS;
+
+	return kind == CY_NODE || kind == CY_RELATIONSHIP ? stored + 1 + cy_ids_size(kind) : stored;
+}
+
+static pg_noinline void
+fetch_path(ExprState *expr, ExprEvalStep *step, ExprContext *context)
+{
+	Property *property = step->d.sbsref.state->workspace;
+	Stored value = {cy_plain_bytes(*step->resvalue)};
+
+	for (int i = 0; i < property->count; i++)
+	{
+		const char *map = value.bytes != NULL ? skip_ids(value.bytes) : NULL;
+		CyItems entries;
+		int index;
+
+		if (!cy_is_plain(map, CY_MAP) || property->keys[i].kind != CY_STRING ||
+			(property->use != PASSING_USE && property->use != LASTING_USE))
+		{
+			fetch_in_general(property, expr, step);
+			return;
+		}
+		entries = entries_of(map, map[0] & (CY_NESTED | CY_WIDTH_MASK));
+		index = cy_map_find_again(&entries, property->keys[i], &property->last_indexes[i]);
+		if (index < 0)
+		{
+			*step->resnull = true;
+			return;
+		}
+		value = stored_value(&entries, index);
+		property->first_index = property->last_indexes[0];
+	}
+	return_stored(property, step, value);
+}
+
+/* The value of a map with offsets of this width, if the key is where it last was; else size 0. */
+static pg_attribute_always_inline Stored
+value_in_last_place(const Property *property, const char *map, int width_log)
+{
+	CyItems entries = entries_of(map, (map[0] & CY_NESTED) | width_log);
+	CyValue key;
+
+	if (property->first_index >= entries.count)
+		return (Stored){0};
+	key = cy_entry_key(&entries, property->first_index);
+	if (key.size != property->keys[0].size)
+		return (Stored){0};
+	for (uint32 i = 0; i < key.size; i++)
+	{
+		if (key.body[i] != property->keys[0].body[i])
+			return (Stored){0};
+	}
+	return stored_value(&entries, (int) property->first_index);
+}
+
+/* The commonest case of one key.  It makes no call but in its tail, and so saves no registers. */
+static void
+fetch_one(ExprState *expr, ExprEvalStep *step, ExprContext *context)
+{
+	Property *property = step->d.sbsref.state->workspace;
+	const char *map = cy_plain_bytes(*step->resvalue);
+	Stored value = {0};
+
+	if (likely(map != NULL))
+	{
+		if (unlikely(!cy_is_plain(map, CY_MAP)))
+			map = skip_ids(map);
+		if (((uint8) map[0] & ~CY_NESTED) == CY_TAG(CY_MAP, 0))
+			value = value_in_last_place(property, map, 0);
+		else if (((uint8) map[0] & ~CY_NESTED) == CY_TAG(CY_MAP, 1))
+			value = value_in_last_place(property, map, 1);
+	}
+	if (likely(value.size > 0))
+		return_stored(property, step, value);
+	else
+		fetch_path(expr, step, context);
 }
 
 bool
@@ -236,6 +291,7 @@ cy_set_up_property(const SubscriptingRef *ref, SubscriptingRefState *state,
 	*property = (Property){.count = count,
 						   .keys = palloc(count * sizeof(CyValue)),
 						   .last_indexes = palloc0(count * sizeof(int)),
+						   .first_index = PG_UINT32_MAX,
 						   .ref = ref};
 	for (int i = 0; i < count; i++)
 	{
@@ -245,6 +301,6 @@ cy_set_up_property(const SubscriptingRef *ref, SubscriptingRefState *state,
 		property->keys[i] = cy_from_native(&type, key->constvalue, key->constisnull);
 	}
 	state->workspace = property;
-	*steps = (SubscriptExecSteps){.sbs_fetch = fetch};
+	*steps = (SubscriptExecSteps){.sbs_fetch = count == 1 ? fetch_one : fetch_path};
 	return true;
 }
