@@ -69,6 +69,17 @@ class FormatsTest(LoaderTestCase):
                     ]
                     self.assertEqual(self.load(*files), GRAPH)
 
+    def test_csv_as_typed_and_as_spreadsheets_save_it(self):
+        for text in (
+            'sep=;\n:ID;a;b:boolean\n1;"x\ny";TRUE\n;;\n',
+            'People\r\r:ID,a,b:boolean\r1,"x\ny",true\r',
+            ':ID, a, b:boolean, c\n1, "x\ny", true, \n',
+            '_ID,_LABELS,a,b,\n1,,"x\ny",TRUE,\n',
+        ):
+            with self.subTest(text):
+                graph = self.load(text, options="--type b=boolean")
+                self.assertEqual(graph, r'node(1, [], {a: "x\ny", b: true})')
+
     def test_any_order_several_files_and_repeats(self):
         self.assertEqual(self.load("\n".join(reversed(APOC_LINES)), options=INFER), GRAPH)
         self.assertEqual(self.load(*reversed(APOC_LINES), *APOC_LINES, options=INFER), GRAPH)

@@ -65,6 +65,8 @@ INDEXED = (
 )
 UNINDEXED = (
     (props["tags"][0] == "t5", [5]),
+    (props["home", "city"] == "c21", [42, 43]),
+    (props["tags"].has(sa.func.lower("T5", type_=sa.Text)), [5]),
     (props["name"].startswith("%"), []),
     (props["name"].endswith("2999"), [2999]),
     (props["name"].contains("2999"), [2999]),

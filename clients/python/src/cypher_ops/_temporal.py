@@ -26,7 +26,7 @@ _INSTANT = re.compile(
             (?: (Z | [-+](?:0\d|1[0-8]):[0-5]\d(?::[0-5]\d)?) (?: \[ ([-+\w/]+) \] )? )? )?""",
     re.VERBOSE | re.ASCII,
 )
-_DURATION = re.compile(
+DURATION = re.compile(
     r"""P(?=.) (?:(-?\d+)Y)? (?:(-?\d+)M)? (?:(-?\d+)W)? (?:(-?\d+)D)?
         (?: T(?=.) (?:(-?\d+)H)? (?:(-?\d+)M)? (?: (-?)(\d+) (?:\.(\d{1,9}))? S )? )?""",
     re.VERBOSE | re.ASCII,
@@ -212,7 +212,7 @@ def duration_parts(duration: neo4j.time.Duration | dt.timedelta) -> tuple[int, i
 
 
 def parse_duration(text: str) -> Duration:
-    match = _DURATION.fullmatch(text)
+    match = DURATION.fullmatch(text)
     if not match:
         raise ValueError(f"not a duration: {text!r}")
     years, months, weeks, days, hours, minutes = (int(part or 0) for part in match.groups()[:6])
@@ -239,17 +239,3 @@ def duration_text(duration: neo4j.time.Duration | dt.timedelta) -> str:
 
 def parse_temporal(text: str) -> Instant | Duration:
     return parse_duration(text) if text.startswith("P") else Instant.parse(text)
-
-
-def temporal_kind(text: str) -> str | None:
-    """The kind of value that `parse_temporal` reads this text as, if any, and found faster."""
-    match = _INSTANT.fullmatch(text)
-    if not match:
-        return "duration" if _DURATION.fullmatch(text) else None
-    _, month, day, hour, _, _, _, offset, _ = match.groups()
-    if month and "01" <= month <= "12" and "01" <= day <= "28":
-        return "datetime" if offset else "localdatetime" if hour else "date"
-    try:
-        return Instant.parse(text).kind
-    except ValueError:
-        return None

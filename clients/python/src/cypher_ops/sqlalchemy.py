@@ -1,5 +1,6 @@
 """The column types for SQLAlchemy.  Importing this module makes reflection find them."""
 
+import functools
 import weakref
 from collections.abc import Callable
 from typing import Any
@@ -56,7 +57,8 @@ class CYPHER(UserDefinedType[Any]):
     class Comparator(UserDefinedType.Comparator[Any]):
         def operate(self, op: Any, *other: Any, **kwargs: Any) -> ColumnElement[Any]:
             if op is operators.getitem:
-                return _Subscript(self.expr, _key(other[0]))
+                path = other[0] if isinstance(other[0], tuple) else other
+                return functools.reduce(_Subscript, map(_key, path), self.expr)
             return super().operate(op, *other, **kwargs)
 
         def _test(self, symbol: str, operand: Any) -> ColumnElement[bool]:
@@ -84,6 +86,10 @@ class CYPHER(UserDefinedType[Any]):
 
         def has(self, element: Any) -> ColumnElement[bool]:
             """Cypher's `element IN self`."""
+            if _is_expression(element):
+                # Only this way round takes a text column.
+                test: ColumnElement[bool] = element.bool_op("<@")(self.expr)
+                return test
             return self._test("?", element)
 
         def has_key(self, key: str) -> ColumnElement[bool]:

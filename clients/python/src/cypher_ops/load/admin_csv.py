@@ -128,6 +128,7 @@ class AdminReader:
                 raise self._source.error(str(error), row.line) from None
         self._source.notes += [
             f"{shown(word)} in {shown(name)} became false: for neo4j-admin, only true is true."
+            " With --type NAME=boolean, TRUE is true too, and any other word is refused."
             for name, word in self._odd_booleans.items()
         ]
 

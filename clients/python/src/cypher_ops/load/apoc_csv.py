@@ -12,23 +12,25 @@ from .model import Entity, Options, read_id, shown
 from .source import Source
 from .spool import spooled
 
-_OWN_COLUMN = re.compile(r"(_id|_labels|_start|_end|_type)(:\w+)?")
+_OWN_COLUMN = re.compile(r"(_id|_labels|_start|_end|_type)(:\w+)?", re.IGNORECASE)
 # As Java prints them, so that 01234 and 1.50 are strings.
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,18}")
-_FLOAT = re.compile(r"-?(?:(?:0|[1-9]\d*)\.(?:0|\d*[1-9])(?:E-?\d{1,3})?|Infinity)|NaN", re.ASCII)
+_FLOAT = re.compile(
+    r"-?(?:(?:0|[1-9]\d*)\.(?:0|\d*[1-9])(?:E[-+]?\d{1,3})?|Infinity)|NaN", re.ASCII
+)
 
 
 def is_marker(heading: str) -> bool:
-    return heading.partition(":")[0] in ("_id", "_start")
+    return heading.partition(":")[0].lower() in ("_id", "_start")
 
 
 def is_apoc_header(header: Header) -> bool:
-    own = {match[1] for name in header.names if (match := _OWN_COLUMN.fullmatch(name))}
+    own = {match[1].lower() for name in header.names if (match := _OWN_COLUMN.fullmatch(name))}
     return own >= {"_id", "_labels"} or own >= {"_start", "_end", "_type"}
 
 
 def _scalar_kind(text: str) -> str:
-    if text in ("true", "false"):
+    if text.lower() in ("true", "false"):
         return "boolean"
     is_number = int(text) in INTEGERS if _INTEGER.fullmatch(text) else _FLOAT.fullmatch(text)
     return "number" if is_number else "string"
@@ -60,7 +62,7 @@ class ApocReader:
             kind = suffix.removesuffix("[]").lower()
             kind = literals.SYNONYMS.get(kind, kind)
             if own := _OWN_COLUMN.fullmatch(heading):
-                self._own[own[1]] = index
+                self._own[own[1].lower()] = index
                 self._has_types |= bool(own[2])
             elif name and (kind in literals.CONVERTERS or kind == "list"):
                 self._names[index], self._kinds[index] = name, kind

@@ -121,7 +121,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             with_indexes=not args.no_indexes,
         )
     except (LoadError, OSError) as error:
-        print(f"cypher-ops: {error}\nNothing was loaded.", file=sys.stderr)
+        print(f"cypher-ops: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         print("cypher-ops: interrupted.", file=sys.stderr)

@@ -13,7 +13,9 @@ DELIMITERS = ",;\t|"
 # A title, or Excel's "sep=;", may stand above the header.
 _MOST_ROWS_ABOVE_HEADER = 5
 
-csv.field_size_limit(2**31 - 1)
+# It bounds the memory that a quote which is never closed can take.
+_LONGEST_FIELD = 32_000_000
+csv.field_size_limit(_LONGEST_FIELD)
 
 
 class Header(NamedTuple):
@@ -21,6 +23,8 @@ class Header(NamedTuple):
     delimiter: str
     source: str
     line: int
+    # Whether a space follows each delimiter, as in CSV that was typed.
+    is_spaced: bool
 
 
 class Row(NamedTuple):
@@ -51,7 +55,9 @@ def find_header(source: Source, is_marker: Callable[[str], bool]) -> Header | No
         for row in itertools.islice(filled, _MOST_ROWS_ABOVE_HEADER + 1):
             names = [name.strip() for name in row]
             if any(map(is_marker, names)):
-                headers.append(Header(names, delimiter, source.name, reader.line_num))
+                text = source.head.split("\n", reader.line_num)[reader.line_num - 1]
+                is_spaced = text.count(f"{delimiter} ") >= max(len(names) - 1, 1)
+                headers.append(Header(names, delimiter, source.name, reader.line_num, is_spaced))
                 break
     return max(headers, key=lambda header: (-header.line, len(header.names)), default=None)
 
@@ -67,7 +73,9 @@ def rows(source: Source, header: Header, first_line: int) -> Iterator[Row]:
 
     width, line = len(header.names), first_line
     try:
-        for fields in csv.reader(lines(), delimiter=header.delimiter, strict=True):
+        for fields in csv.reader(
+            lines(), delimiter=header.delimiter, skipinitialspace=header.is_spaced, strict=True
+        ):
             row = Row(line, fields, "".join(taken))
             line += len(taken)
             taken.clear()
@@ -83,8 +91,9 @@ def rows(source: Source, header: Header, first_line: int) -> Iterator[Row]:
                 raise source.error(cause, row.line)
             yield row
     except csv.Error as error:
-        is_cut = "end of data" in str(error)
-        cause = (
-            "the file is cut off, or a quote is not closed" if is_cut else f"invalid CSV: {error}"
-        )
+        cause = f"invalid CSV: {error}"
+        if "end of data" in cause:
+            cause = "the file is cut off, or a quote is not closed"
+        elif "field limit" in cause:
+            cause = f"a quote is not closed, or a field has over {_LONGEST_FIELD:,} characters"
         raise source.error(cause, line) from None

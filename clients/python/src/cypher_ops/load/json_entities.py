@@ -23,26 +23,28 @@ _ENTITY_KEYS = {"type", "labels", "label", "properties", *_ID_KEYS, *(k for e in
 def entities_in(
     source: Source, pieces: Iterable[Piece], is_at_top: Callable[[], bool] = lambda: False
 ) -> Iterator[Entity]:
-    count = 0
+    is_empty = True
     # A query's row may hold no entity, but where each line is one, any other line is a mistake.
     has_bare_entities, stray_line = False, 0
     for line, value in pieces:
         try:
             if type(value) is dict and (shape := shape_of(value)):
-                found = [shape(line, value)]
+                is_empty = False
                 has_bare_entities = has_bare_entities or is_at_top()
-            else:
-                _refuse_failed_query(value)
-                found = list(_search(line, value))
-                if not found and not stray_line and is_at_top():
-                    stray_line = line
+                yield shape(line, value)
+                continue
+            _refuse_failed_query(value)
+            found = list(_search(line, value))
         except (ValueError, RecursionError) as error:
             raise source.error(str(error), line) from None
-        count += len(found)
+        if found:
+            is_empty = False
+        elif not stray_line and is_at_top():
+            stray_line = line
         yield from found
     if has_bare_entities and stray_line:
         raise source.error("this is no node or relationship, as the other lines are", stray_line)
-    if not count:
+    if is_empty:
         raise source.error(
             "no node or relationship with an id is in this file: export whole nodes and"
             " relationships, not their properties",
@@ -136,7 +138,13 @@ def _type(given: Any) -> str:
 
 def _node(line: int, node: dict[str, Any]) -> Entity:
     properties, labels = _properties(node.get("properties")), _labels(node.get("labels"))
-    return Entity(line, _id(node), properties, labels, has_point_maps=True)
+    return Entity(
+        line,
+        read_id(node["id"]) if "id" in node else _id(node),
+        properties,
+        labels,
+        has_point_maps=True,
+    )
 
 
 def _relationship(line: int, one: dict[str, Any]) -> Entity:

@@ -1,6 +1,7 @@
 """Reads JSON lines, or a JSON document of any length, in pieces that fit in memory."""
 
 import json
+import math
 import re
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -18,8 +19,14 @@ _BLANKS = re.compile(r"[ \t\r\n\ufeff]*")
 _KEPT_WHOLE = {"properties", "_properties", "labels", "_labels", "start", "end", "errors"}
 _LONGEST_WORD = len("-Infinity")
 
+
+def _float(text: str) -> Any:
+    number = float(text)
+    return number if math.isfinite(number) else to_float(text)
+
+
 # Not strict, so that a line end may stand in a string.
-decode_at = json.JSONDecoder(strict=False, parse_constant=to_float, parse_float=to_float).raw_decode
+decode_at = json.JSONDecoder(strict=False, parse_constant=_float, parse_float=_float).raw_decode
 
 Piece = tuple[int, Any]
 

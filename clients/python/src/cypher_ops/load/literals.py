@@ -14,16 +14,16 @@ from msgspec import Raw
 from msgspec.json import encode
 
 from .._printer import dumps
-from .._temporal import INSTANT_KINDS, temporal_kind
+from .._temporal import INSTANT_KINDS
 from .._values import INTEGERS
 from .model import shown
+from .spelling import WKT, apparent_kind
 
 _INTEGER = re.compile(r"\s*[-+]?\d+\s*", re.ASCII)
 _FLOAT = re.compile(r"\s*[-+]?(?:(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|(NaN|Infinity))\s*", re.ASCII)
 _FIELD = re.compile(
     r"""\s*(["'`]?)([-\w]+)\1\s*:\s*(?:"([^"]*)"|'([^']*)'|([^,"']*?))\s*(?:,|\Z)"""
 )
-_WKT = re.compile(r"SRID=(\d+);\s*POINT\s*(?:Z\s*)?\(\s*(\S+)\s+(\S+?)(?:\s+(\S+?))?\s*\)")
 _HAS_ZONE = re.compile(r"Z|[-+\[]")
 _AXES = ({"x", "y"}, {"longitude", "latitude"})
 _POINT_KEYS = {"crs", "srid", "x", "y", "z", "longitude", "latitude", "height"}
@@ -143,7 +143,7 @@ def to_point(value: Any, crs: str | None = None) -> Raw:
     fields = value
     if isinstance(value, str):
         text = value.strip()
-        if match := _WKT.fullmatch(text):
+        if match := WKT.fullmatch(text):
             axes = zip("xyz", match.groups()[1:], strict=True)
             fields = {"srid": int(match[1])} | {axis: to_float(x) for axis, x in axes if x}
         elif text.startswith(("{", "point(")):
@@ -155,11 +155,6 @@ def to_point(value: Any, crs: str | None = None) -> Raw:
     if crs and "srid" not in fields:
         fields.setdefault("crs", crs)
     return _call("point", fields)
-
-
-def apparent_kind(text: str) -> str | None:
-    """The kind of temporal or point that this string spells, if any."""
-    return "point" if text[:5] == "SRID=" and _WKT.fullmatch(text) else temporal_kind(text)
 
 
 def to_apparent(value: Any) -> Raw:

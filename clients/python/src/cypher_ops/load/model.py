@@ -13,6 +13,7 @@ from .._values import INTEGERS
 KEY_SEPARATOR = "\x1f"
 Id = int | str
 
+_SHORT_INTEGER = re.compile(r"[1-9][0-9]{0,17}").fullmatch
 _INTEGER_ID = re.compile(r"(?:\d+:[-0-9a-f]{36}:)?(0|-?[1-9]\d{0,18})", re.ASCII)
 
 
@@ -62,6 +63,8 @@ def shown(value: Any) -> str:
 
 def read_id(given: Any, space: str = "") -> Id:
     """An integer for 17, "17" and the element id "4:<uuid>:17"; a key for other text."""
+    if type(given) is str and not space and _SHORT_INTEGER(given):
+        return int(given)
     if type(given) is int:
         given = str(given)
     if type(given) is not str or not given:

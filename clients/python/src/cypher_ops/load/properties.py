@@ -1,12 +1,13 @@
 """Gives properties the types that the user asks for, and notices strings that look like others."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from msgspec import Raw
 
-from .literals import CONVERTERS, apparent_kind, each, is_point_map, to_point
+from .literals import CONVERTERS, each, is_point_map, to_point
 from .model import Entity, LoadError, shown
+from .spelling import PATTERNS, apparent_kind
 
 _SCALARS = {str, int, float, bool}
 # Past this many names, which only generated keys reach, no new one is watched.
@@ -19,6 +20,8 @@ class Typer:
         self.unused = set(types)
         # The kinds that a property's strings spell, while all its values spell one.
         self._apparent: dict[str, set[str]] = {}
+        # For each of those, the test for its latest value's kind.
+        self._spelled_alike: dict[str, Callable[[str], object]] = {}
         self._plain: set[str] = set()
 
     def apparent_types(self) -> dict[str, str]:
@@ -30,12 +33,16 @@ class Typer:
         }
 
     def typed(self, source: str, entities: Iterable[Entity]) -> Iterator[Entity]:
-        plain = self._plain
+        plain, spelled_alike = self._plain, self._spelled_alike
         for entity in entities:
             properties = entity.properties
             has_null = False
             for key, value in properties.items():
-                if key in plain and type(value) in _SCALARS:
+                # Nearly every value takes one of these two short cuts.
+                if key in plain:
+                    if type(value[0] if type(value) is list and value else value) in _SCALARS:
+                        continue
+                elif key in spelled_alike and type(value) is str and spelled_alike[key](value):
                     continue
                 if value is None:
                     has_null = True
@@ -77,6 +84,7 @@ class Typer:
         for element in elements:
             if type(element) is str and (kind := apparent_kind(element)):
                 kinds.add(kind)
+                self._spelled_alike[key] = PATTERNS[kind].fullmatch
             elif type(element) is not Raw:
                 del self._apparent[key]
                 self._plain.add(key)

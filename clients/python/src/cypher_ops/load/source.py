@@ -7,6 +7,7 @@ import gzip
 import io
 import lzma
 import os
+import re
 import sys
 import zlib
 from collections.abc import Callable, Iterator
@@ -78,7 +79,8 @@ class Source:
         self.head = head.replace("\r\n", "\n").replace("\r", "\n")
         # Where all line ends are alike, those inside values were converted with the rest.
         self._all_crlf = 0 < head.count("\r\n") == head.count("\n")
-        newline = None if "\r" in head and "\n" not in head else "\n"
+        # As old Mac programs end their lines.
+        newline = None if re.match(r"[^\r\n]*\r(?!\n)", head) else "\n"
         self._text = io.TextIOWrapper(
             io.BufferedReader(stream, 1 << 16), encoding, "surrogateescape", newline
         )

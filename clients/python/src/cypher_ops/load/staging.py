@@ -19,7 +19,8 @@ CREATE TEMP TABLE staged (
 ) ON COMMIT DROP
 """
 _NULL = b"\\N"
-_NO_RELATIONSHIP = b"\t".join([_NULL] * 6)
+_NODE = b"%d\t%d\t%b\t%b\t%b" + b"\t\\N" * 6 + b"\n"
+_RELATIONSHIP = b"%d\t%d\t%b\t%b\t\\N\t%b\t%b\t%b\t%b\n"
 _ESCAPES = str.maketrans({"\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r"})
 _WRITE_BYTES = 1 << 16
 # The server names a refused row by its place in the COPY, so each COPY's lines are remembered.
@@ -75,24 +76,17 @@ class Staging:
         yield bytes(block)
 
     def _row(self, source: int, entity: Entity) -> bytes:
-        properties = _field(encode(entity.properties), self._is_utf8)
+        text = encode(entity.properties)
+        properties = text.replace(b"\\", b"\\\\") if self._is_utf8 else _ascii_field(text)
+        start = source, entity.line, self._id(entity.id), properties
         if entity.type is None:
-            labels, rest = _labels(tuple(entity.labels or ()), self._is_utf8), _NO_RELATIONSHIP
-        else:
-            serial = _NULL
-            if entity.id is None:
-                serial = b"%d" % self._serial
-                self._serial += 1
-            ends = self._id(entity.start), self._id(entity.end)
-            labels, rest = _NULL, b"\t".join((_text(entity.type), *ends, serial))
-        return b"%d\t%d\t%b\t%b\t%b\t%b\n" % (
-            source,
-            entity.line,
-            self._id(entity.id),
-            properties,
-            labels,
-            rest,
-        )
+            return _NODE % (*start, _labels(*entity.labels or ()))
+        serial = _NULL
+        if entity.id is None:
+            serial = b"%d" % self._serial
+            self._serial += 1
+        ends = self._id(entity.start), self._id(entity.end)
+        return _RELATIONSHIP % (*start, _text(entity.type), *ends, serial)
 
     def _id(self, given: Id | None) -> bytes:
         """The two columns of an id and a key."""
@@ -104,22 +98,22 @@ class Staging:
         return b"\\N\t" + _text(given)
 
 
+@functools.lru_cache(maxsize=1024)
 def _text(text: str) -> bytes:
     return text.translate(_ESCAPES).encode()
 
 
-def _field(literal: bytes, is_utf8: bool) -> bytes:
+def _ascii_field(literal: bytes) -> bytes:
     """A cypher value holds any character in any database, but its text then needs escapes."""
-    if not is_utf8 and not literal.isascii():
-        literal = re.sub(
-            rb"[\x80-\xff]+", lambda run: json.dumps(run[0].decode())[1:-1].encode(), literal
-        )
-    return literal.replace(b"\\", b"\\\\")
+    escaped = re.sub(
+        rb"[\x80-\xff]+", lambda run: json.dumps(run[0].decode())[1:-1].encode(), literal
+    )
+    return escaped.replace(b"\\", b"\\\\")
 
 
 @functools.lru_cache(maxsize=1024)
-def _labels(labels: tuple[str, ...], is_utf8: bool) -> bytes:
-    return _field(encode(sorted(set(labels))), is_utf8)
+def _labels(*labels: str) -> bytes:
+    return _ascii_field(encode(sorted(set(labels))))
 
 
 def server_message(error: psycopg.Error) -> str:

@@ -109,7 +109,7 @@ class Tables:
                 "this database has cypher_ops 1.0: run ALTER EXTENSION cypher_ops UPDATE"
             )
         self._value("SELECT set_config('search_path', %s, true)", home)
-        self._run("SET LOCAL standard_conforming_strings = on")
+        self._run("SET LOCAL standard_conforming_strings = on; SET LOCAL jit = off")
 
     def _claim(self, table: _Table) -> None:
         name = f"{self.schema}.{table.name}"
