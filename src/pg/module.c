@@ -9,6 +9,7 @@
 #include "fmgr.h"
 
 #include "pg/estimates/hooks.h"
+#include "pg/implied/paths.h"
 #include "pg/fixed.h"
 #include "pg/operators/distinct_from.h"
 
@@ -24,4 +25,6 @@ _PG_init(void)
 	cy_install_distinct_from_hooks();
 	cy_install_query_hook();
 	cy_install_statistics_hooks();
+	cy_install_implied_paths();
+	cy_install_pruning();
 }

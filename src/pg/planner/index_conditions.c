@@ -12,29 +12,20 @@
 #include "optimizer/optimizer.h"
 #include "utils/lsyscache.h"
 
-#include "pg/planner/planner.h"
+#include "pg/planner/index_conditions.h"
 #include "semantics/bounds.h"
-
-/* "column <action> operand", with the column turned to the left. */
-typedef struct Search
-{
-	SupportRequestIndexCondition *request;
-	const CyDialect *dialect;
-	Expr *column;
-	Expr *operand;
-} Search;
 
 /* A function of the operand, computed now if the operand is known. */
 static Expr *
-key(const Search *search, const char *function)
+key(const CyIndexSearch *search, const char *function)
 {
 	Expr *call = cy_make_function(cy_catalog().internal, function, list_make1(search->operand));
 
-	return (Expr *) eval_const_expressions(search->request->root, (Node *) call);
+	return (Expr *) eval_const_expressions(search->root, (Node *) call);
 }
 
 static List *
-equality_range(const Search *search)
+equality_range(const CyIndexSearch *search)
 {
 	CyCatalog catalog = cy_catalog();
 	List *conditions = NIL;
@@ -51,8 +42,8 @@ equality_range(const Search *search)
 	return conditions;
 }
 
-static List *
-equality_probe(const Search *search)
+List *
+cy_hash_conditions(const CyIndexSearch *search)
 {
 	Expr *probe =
 		cy_make_function(cy_catalog().internal, "hash_probe",
@@ -63,7 +54,7 @@ equality_probe(const Search *search)
 
 /* From the operand to the end of its kind. */
 static List *
-inequality_range(const Search *search, CyRelation relation)
+inequality_range(CyIndexSearch *search, CyRelation relation)
 {
 	bool upwards = relation == CY_GT || relation == CY_GE;
 	Expr *end = key(search, upwards ? "kind_ceiling" : "kind_floor");
@@ -74,7 +65,7 @@ inequality_range(const Search *search, CyRelation relation)
 	if (cy_constant_value(search->operand, &operand) && cy_constant_value(end, &end_value) &&
 		cy_is(operand, K_TOTALLY_ORDERED) && !cy_is_nan(operand))
 	{
-		search->request->lossy = false;
+		search->is_exact = true;
 		if (cy_rank(end_value) != cy_rank(operand) ||
 			(cy_is_nan(end_value) && !search->dialect->nan_is_largest))
 			within = upwards ? CY_LT : CY_GT;
@@ -84,45 +75,75 @@ inequality_range(const Search *search, CyRelation relation)
 }
 
 static List *
-prefix_range(const Search *search)
+prefix_range(CyIndexSearch *search)
 {
 	/* A prefix that is no string has no ceiling, so the range is exact for it too. */
-	search->request->lossy = false;
+	search->is_exact = true;
 	return list_make2(cy_make_order_test(CY_GE, search->column, search->operand),
 					  cy_make_order_test(CY_LT, search->column, key(search, "prefix_ceiling")));
 }
 
-static List *
-membership_keys(const Search *search)
+/* The keys for values that are not known yet, or that equal too many others to list. */
+static Expr *
+candidates_when_run(const CyIndexSearch *search)
 {
-	CyValue list;
-	Datum candidates;
+	CyCatalog catalog = cy_catalog();
+	Oid function = cy_find_function(catalog.internal, "candidates", 5,
+									(Oid[]){ANYOID, BOOLOID, REGCLASSOID, INT4OID, INTERNALOID});
 
-	/* Before 17, an array on a later column breaks the scan's order unless the planner saw it. */
-	if (PG_VERSION_NUM < 170000 && search->request->indexcol > 0)
-		return NIL;
-	if (!cy_constant_value(search->operand, &list))
-		return list_make1(cy_make_any_equivalent(search->column, key(search, "equal_candidates")));
-	if (list.kind != CY_LIST || (candidates = cy_equal_candidates(list, &cy_default_dialect)) == 0)
-		return NIL;
-	return list_make1(cy_make_any_equivalent(search->column, cy_make_array_constant(candidates)));
+	/* This is all that the catalog of release 1.0 has. */
+	if (!OidIsValid(function))
+		return IsA(search->operand, Const) ? NULL : key(search, "equal_candidates");
+	return (Expr *) makeFuncExpr(
+		function, get_array_type(catalog.cypher),
+		list_make5(search->operand, makeBoolConst(search->requires_list, false),
+				   makeConst(REGCLASSOID, -1, InvalidOid, sizeof(Oid),
+							 ObjectIdGetDatum(search->index->indexoid), false, true),
+				   makeConst(INT4OID, -1, InvalidOid, sizeof(int32),
+							 Int32GetDatum(search->index_column + 1), false, true),
+				   makeNullConst(INTERNALOID, -1, InvalidOid)),
+		InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL);
 }
 
-static List *
-btree_conditions(const Search *search, int action)
+Expr *
+cy_membership_condition(const CyIndexSearch *search)
+{
+	const Const *known = IsA(search->operand, Const) ? (Const *) search->operand : NULL;
+	Expr *keys = NULL;
+	Datum candidates;
+	CyValue list;
+
+	if ((known && known->constisnull) ||
+		(cy_constant_value(search->operand, &list) && list.kind != CY_LIST))
+		return NULL;
+	if (known && (candidates = cy_alike_candidates(known->constvalue, known->consttype)) != 0)
+		keys = cy_make_array_constant(candidates);
+	else if (search->index != NULL)
+		keys = candidates_when_run(search);
+	return keys ? cy_make_any_equivalent(search->column, keys) : NULL;
+}
+
+List *
+cy_btree_conditions(CyIndexSearch *search, int action)
 {
 	if (action == CY_EQ)
 		return equality_range(search);
 	if (cy_is_inequality(action))
 		return inequality_range(search, action);
-	if (action == CY_ACTION_STARTS_WITH)
-		return prefix_range(search);
-	return action == CY_ACTION_IN_LIST ? membership_keys(search) : NIL;
+	return action == CY_ACTION_STARTS_WITH ? prefix_range(search) : NIL;
+}
+
+static List *
+membership_conditions(const CyIndexSearch *search)
+{
+	Expr *condition = cy_takes_array(search->index_column) ? cy_membership_condition(search) : NULL;
+
+	return condition ? list_make1(condition) : NIL;
 }
 
 /* Whatever is true in another dialect is true in the default one, which GIN serves. */
 static List *
-gin_conditions(const Search *search, int action)
+gin_conditions(const CyIndexSearch *search, int action)
 {
 	if (action != CY_ACTION_HAS_ELEMENT && action != CY_ACTION_HAS_PROPERTIES)
 		return NIL;
@@ -163,7 +184,11 @@ cy_index_conditions(SupportRequestIndexCondition *request)
 {
 	CyOperation operation = cy_operation_of(request->funcid);
 	int action = operation.action == CY_ACTION_ALIKE ? CY_EQ : operation.action;
-	Search search = {.request = request, .dialect = operation.dialect};
+	CyIndexSearch search = {.root = request->root,
+							.index = request->index,
+							.index_column = request->indexcol,
+							.dialect = operation.dialect,
+							.requires_list = true};
 	List *conditions = NIL;
 
 	/* The strict dialect must see every row, to raise its error for one of another kind. */
@@ -181,12 +206,13 @@ cy_index_conditions(SupportRequestIndexCondition *request)
 	if (request->indexarg == 1)
 		action = commuted(action);
 
-	request->lossy = true;
 	if (request->index->relam == BTREE_AM_OID)
-		conditions = btree_conditions(&search, action);
+		conditions = action == CY_ACTION_IN_LIST ? membership_conditions(&search)
+												 : cy_btree_conditions(&search, action);
 	else if (request->index->relam == HASH_AM_OID && action == CY_EQ)
-		conditions = equality_probe(&search);
+		conditions = cy_hash_conditions(&search);
 	else if (request->index->relam == GIN_AM_OID)
 		conditions = gin_conditions(&search, action);
+	request->lossy = !search.is_exact;
 	return all_in_family(conditions, request->opfamily) ? conditions : NIL;
 }

@@ -1,0 +1,258 @@
+/*
+ * sql_facts.c
+ *		The facts in a SQL clause, as it stands after simplification.
+ */
+#include "postgres.h"
+
+#include "access/transam.h"
+#include "miscadmin.h"
+#include "nodes/nodeFuncs.h"
+#include "optimizer/restrictinfo.h"
+#include "utils/lsyscache.h"
+
+#include "pg/implied/facts.h"
+
+/* What an operator says of its left operand, and of its right one. */
+#define SAYS_NOTHING (-1)
+#define HAS_ELEMENT (-2)
+
+typedef struct Meaning
+{
+	int of_left;
+	int of_right;
+} Meaning;
+
+static CyFact *read_clause(CyReader *reader, Expr *clause);
+
+/* The name of one of our internal functions, or else "". */
+static const char *
+internal_name(Oid function)
+{
+	if (function < FirstNormalObjectId || get_func_namespace(function) != cy_catalog().internal)
+		return "";
+	return get_func_name(function);
+}
+
+static Meaning
+meaning_of(Oid operator_id)
+{
+	Oid function = operator_id < FirstNormalObjectId ? InvalidOid : get_opcode(operator_id);
+	const char *name = internal_name(function);
+	CyOperation operation;
+
+	if (strcmp(name, "order_eq") == 0 || strcmp(name, "alike") == 0)
+		return (Meaning){CY_EQ, CY_EQ};
+	if (strcmp(name, "ends_with") == 0)
+		return (Meaning){CY_TEST_ENDS_WITH, SAYS_NOTHING};
+	if (strcmp(name, "contains") == 0)
+		return (Meaning){CY_TEST_CONTAINS, SAYS_NOTHING};
+	if (strcmp(name, "matches") == 0)
+		return (Meaning){CY_TEST_MATCHES, SAYS_NOTHING};
+	if (*name == '\0')
+		return (Meaning){SAYS_NOTHING, SAYS_NOTHING};
+
+	/* The strict dialect must see every row, to raise its error for one of another kind. */
+	operation = cy_operation_of(function);
+	if (operation.action <= CY_GE && !operation.dialect->raises_on_incomparable)
+		return (Meaning){operation.action, (int) cy_relation_commuted(operation.action)};
+	switch (operation.action)
+	{
+		case CY_ACTION_IN_LIST:
+			return (Meaning){CY_TEST_IN, HAS_ELEMENT};
+		case CY_ACTION_HAS_ELEMENT:
+			return (Meaning){HAS_ELEMENT, CY_TEST_IN};
+		case CY_ACTION_HAS_PROPERTIES:
+			return (Meaning){CY_TEST_HAS_PROPERTIES, SAYS_NOTHING};
+		case CY_ACTION_STARTS_WITH:
+			return (Meaning){CY_TEST_STARTS_WITH, SAYS_NOTHING};
+		default:
+			return (Meaning){SAYS_NOTHING, SAYS_NOTHING};
+	}
+}
+
+static CyFact *
+stated_by(const CyReader *reader, CyFact *fact, Expr *clause)
+{
+	if (fact != NULL && !reader->is_guarded)
+		fact->clause = clause;
+	return fact;
+}
+
+static CyFact *
+read_operator(CyReader *reader, OpExpr *call)
+{
+	Meaning meaning = meaning_of(call->opno);
+	bool row_is_left;
+	CyPlace place;
+	Expr *operand;
+	CyFact *fact;
+	int test;
+
+	if (meaning.of_left == SAYS_NOTHING)
+		return NULL;
+	row_is_left = cy_reads_row(reader, linitial(call->args));
+	test = row_is_left ? meaning.of_left : meaning.of_right;
+	if (test == SAYS_NOTHING || (!row_is_left && !cy_reads_row(reader, lsecond(call->args))) ||
+		(operand = cy_operand_of(reader, list_nth(call->args, row_is_left))) == NULL)
+		return NULL;
+
+	place = cy_place_of(reader, cy_as_cypher(list_nth(call->args, !row_is_left)));
+	if (test == CY_NE)
+		return cy_make_fact(reader, CY_TEST_EXISTS, place, NULL);
+	if (test == HAS_ELEMENT)
+		fact = cy_make_fact(reader, CY_EQ, cy_some_element(reader, place), operand);
+	else
+		fact = cy_make_fact(reader, test, place, operand);
+	fact->is_plain = reader->is_plain;
+	return stated_by(reader, fact, (Expr *) call);
+}
+
+static CyFact *
+read_array_operator(CyReader *reader, ScalarArrayOpExpr *call)
+{
+	int test = meaning_of(call->opno).of_left;
+	CyPlace place;
+	Expr *values;
+	CyFact *fact;
+
+	if (!(test == HAS_ELEMENT || (test == CY_EQ && call->useOr)) ||
+		!cy_reads_row(reader, linitial(call->args)) ||
+		(values = cy_operand_of(reader, lsecond(call->args))) == NULL)
+		return NULL;
+
+	place = cy_place_of(reader, cy_as_cypher(linitial(call->args)));
+	if (test == HAS_ELEMENT)
+		place = cy_some_element(reader, place);
+	fact = cy_make_fact(reader, call->useOr ? CY_TEST_IN : CY_TEST_ALL, place, values);
+	fact->is_plain = reader->is_plain && call->useOr &&
+					 call->opno == cy_order_operator(test == HAS_ELEMENT ? "?" : "#=#");
+	return stated_by(reader, fact, (Expr *) call);
+}
+
+static bool
+is_text_call(const Expr *node, const char *name)
+{
+	Oid function = IsA(node, FuncExpr) ? ((const FuncExpr *) node)->funcid : InvalidOid;
+	Oid schema = function < FirstNormalObjectId ? InvalidOid : get_func_namespace(function);
+
+	return OidIsValid(schema) && list_length(((const FuncExpr *) node)->args) == 3 &&
+		   (schema == cy_catalog().functions || schema == cy_catalog().internal) &&
+		   strcmp(get_func_name(function), name) == 0;
+}
+
+/* A flag, which is a value cast to boolean, or Cypher text. */
+static CyFact *
+read_call(CyReader *reader, Expr *call, bool answer)
+{
+	Expr *value;
+
+	if (is_text_call(call, "test"))
+		return cy_read_text(reader, ((FuncExpr *) call)->args, answer);
+	if (!IsA(call, FuncExpr) || strcmp(internal_name(((FuncExpr *) call)->funcid), "to_bool") != 0)
+		return NULL;
+
+	value = linitial(((FuncExpr *) call)->args);
+	if (is_text_call(value, "eval"))
+		return cy_read_text(reader, ((FuncExpr *) value)->args, answer);
+	if (!cy_reads_row(reader, value))
+		return NULL;
+	return stated_by(reader,
+					 cy_make_fact(reader, CY_EQ, cy_place_of(reader, value),
+								  cy_make_constant(cy_boolean(answer))),
+					 answer ? call : NULL);
+}
+
+static CyFact *
+read_logic(CyReader *reader, BoolExpr *logic)
+{
+	List *parts = NIL;
+	ListCell *cell;
+
+	if (logic->boolop == NOT_EXPR)
+		return read_call(reader, linitial(logic->args), false);
+	foreach (cell, logic->args)
+		parts = lappend(parts, read_clause(reader, lfirst(cell)));
+	if (logic->boolop == AND_EXPR)
+		return cy_all_facts(reader, parts);
+	return stated_by(reader, cy_any_fact(reader, parts), (Expr *) logic);
+}
+
+/* The server matches nothing inside such a wrapper, and there the order of the tests counts. */
+static CyFact *
+read_wrapped(CyReader *reader, Expr *clause)
+{
+	CyReader outside = *reader;
+	CyFact *fact;
+
+	reader->is_guarded = true;
+	reader->is_plain = false;
+	fact = read_clause(reader, clause);
+	reader->is_guarded = outside.is_guarded;
+	reader->is_plain = outside.is_plain;
+	return fact;
+}
+
+static CyFact *
+read_known_form(CyReader *reader, Expr *clause)
+{
+	BooleanTest *truth = (BooleanTest *) clause;
+	NullTest *nullness = (NullTest *) clause;
+	CoalesceExpr *coalesce = (CoalesceExpr *) clause;
+
+	switch (nodeTag(clause))
+	{
+		case T_OpExpr:
+			return read_operator(reader, (OpExpr *) clause);
+		case T_ScalarArrayOpExpr:
+			return read_array_operator(reader, (ScalarArrayOpExpr *) clause);
+		case T_FuncExpr:
+			return read_call(reader, clause, true);
+		case T_BoolExpr:
+			return read_logic(reader, (BoolExpr *) clause);
+		case T_BooleanTest:
+			if (truth->booltesttype == IS_TRUE)
+				return read_wrapped(reader, truth->arg);
+			return truth->booltesttype == IS_FALSE ? read_call(reader, truth->arg, false) : NULL;
+		case T_CoalesceExpr:
+			return list_length(coalesce->args) == 1 ? read_wrapped(reader, linitial(coalesce->args))
+													: NULL;
+		case T_NullTest:
+			if (nullness->nulltesttype != IS_NOT_NULL || !cy_has_own_type(nullness->arg) ||
+				!cy_reads_row(reader, nullness->arg))
+				return NULL;
+			return stated_by(
+				reader,
+				cy_make_fact(reader, CY_TEST_EXISTS, cy_place_of(reader, nullness->arg), NULL),
+				clause);
+		default:
+			return NULL;
+	}
+}
+
+static CyFact *
+read_clause(CyReader *reader, Expr *clause)
+{
+	CyFact *fact;
+
+	check_stack_depth();
+	CHECK_FOR_INTERRUPTS();
+	fact = read_known_form(reader, clause);
+	if (fact != NULL || reader->is_guarded)
+		return fact;
+	return stated_by(reader, cy_make_fact(reader, CY_TEST_CLAUSE, (CyPlace){0}, NULL), clause);
+}
+
+CyFact *
+cy_read_restriction(CyReader *reader, RestrictInfo *restriction)
+{
+	bool may_be_plain = reader->is_plain;
+	CyFact *fact;
+
+	reader->is_plain &= restriction_is_securely_promotable(restriction, reader->table);
+	reader->security_level = restriction->security_level;
+	fact = read_clause(reader, restriction->clause);
+	if (fact->clause == restriction->clause)
+		fact->restriction = restriction;
+	reader->is_plain = may_be_plain;
+	return fact;
+}
