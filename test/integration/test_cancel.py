@@ -40,7 +40,7 @@ class CancelTest(unittest.TestCase):
 
     def test_long_predicate(self):
         self.assert_cancelled("""cypher.test(
-            'all(i IN l WHERE all(j IN l WHERE all(k IN l WHERE true)))',
+            'all(i IN l WHERE all(j IN l WHERE all(k IN l WHERE i + j + k > 0)))',
             cypher.map('l', cypher.range(1, 10000)))""")
 
     def test_letter_case_of_a_long_string(self):
