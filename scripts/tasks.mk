@@ -20,7 +20,7 @@ test:
 	@$(on_cluster) $(top)/test/run $(TESTS)
 
 test-all:
-	@$(need) venv deb git java
+	@$(need) venv deb git java jdbc go node
 	@$(top)/test/run-all
 
 test-sanitize:
@@ -37,7 +37,7 @@ bench:
 	@$(on_cluster) python3 $(top)/bench/run.py $(BENCH_ARGS)
 
 lint format:
-	@$(need) venv linters git
+	@$(need) venv linters git node
 	@$(top)/scripts/$@
 
 fill-docs:

@@ -26,6 +26,11 @@ def pages() -> list[Path]:
     return sorted([*TOP.glob("README.md"), *TOP.glob("docs/*.md")])
 
 
+def blocks(text: str, language: str) -> list[tuple[str, str]]:
+    """The examples in another language than SQL, each with what it prints."""
+    return re.findall(rf"(?ms)^```{language}\n(.*?)^```$(?:\n\n```text\n(.*?)^```$)?", text)
+
+
 def trim(text: str) -> str:
     return "\n".join(line.rstrip() for line in text.split("\n")).strip("\n")
 

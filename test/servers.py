@@ -1,9 +1,15 @@
 """Private copies of servers, for tests of what installs into them."""
 
 import os
+import socket
 from pathlib import Path
 
 from cluster import TOP, Cluster, run, unique_name
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return int(listener.getsockname()[1])
 
 
 class Server:

@@ -14,6 +14,7 @@ import neo4j
 from cluster import TOP, environment, run
 from python.loading import LoaderTestCase
 from python.samples import LITERALS
+from servers import free_port
 
 SERVER = TOP / "test/python/neo4j_server"
 PASSWORD = "pass/word of the test"
@@ -34,11 +35,6 @@ def class_path():
     goal = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath"
     run("mvn", "--quiet", "--batch-mode", "-f", SERVER, goal, f"-Dmdep.outputFile={listing}")
     return listing.read_text()
-
-
-def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as listener:
-        return listener.getsockname()[1]
 
 
 class BoltTest(LoaderTestCase):

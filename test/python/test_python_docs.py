@@ -1,13 +1,12 @@
 """The Python of docs/python.md runs, and it and the loader print what the pages say."""
 
-import re
 import shlex
 import sys
 import unittest
 
 from cluster import MAIN, TOP
+from doc_examples import blocks
 
-BLOCK = r"(?ms)^```{}\n(.*?)^```$(?:\n\n```text\n(.*?)^```$)?"
 # What a Django project would have in its settings, and have done by migrating.
 DJANGO = """
 import os, django, django.conf, django.db
@@ -17,10 +16,6 @@ django.setup()
 __name__ = "python.models"
 """
 MIGRATE = "with django.db.connection.schema_editor() as editor: editor.create_model(Person)\n"
-
-
-def blocks(text, language):
-    return re.findall(BLOCK.format(language), text)
 
 
 class PythonDocsTest(unittest.TestCase):
