@@ -12,6 +12,7 @@
 #include "pg/implied/paths.h"
 #include "pg/fixed.h"
 #include "pg/operators/distinct_from.h"
+#include "pg/operators/pathless.h"
 
 PG_MODULE_MAGIC;
 
@@ -23,6 +24,7 @@ void
 _PG_init(void)
 {
 	cy_install_distinct_from_hooks();
+	cy_install_pathless_hook();
 	cy_install_query_hook();
 	cy_install_statistics_hooks();
 	cy_install_implied_paths();

@@ -33,6 +33,30 @@ SELECT pg_temp.expect(lines, 'SELECT (%s)::text FROM t') FROM cases;
 SET search_path = '';
 SELECT pg_temp.expect(lines, 'SELECT (%s)::text FROM t') FROM cases;
 
+-- What was defined with that path matches queries on the ordinary one.
+CREATE INDEX by_nullif ON t (nullif(v, '0'::public.cypher));
+CREATE INDEX by_native_nullif ON t (nullif(a, 0));
+CREATE INDEX by_narrow_nullif ON t (nullif(d, '1970-01-01'::public.cypher_temporal));
+CREATE INDEX where_distinct ON t (s) WHERE v IS DISTINCT FROM 2;
+CREATE TEMP VIEW not_two AS SELECT s FROM t WHERE v IS DISTINCT FROM 2;
+RESET search_path;
+SET enable_seqscan = off;
+SET enable_bitmapscan = off;
+CREATE FUNCTION pg_temp.index_of(query text) RETURNS text LANGUAGE plpgsql AS $$
+DECLARE
+    plan jsonb;
+BEGIN
+    EXECUTE 'EXPLAIN (ANALYZE, FORMAT JSON) ' || query INTO plan;
+    RETURN concat_ws(' ', plan #>> '{0, Plan, Index Name}', (plan #>> '{0, Plan, Actual Rows}')::numeric::int);
+END $$;
+SELECT pg_temp.expect($$
+  SELECT FROM t WHERE nullif(v, '0') = 1                        ==> by_nullif 1
+  SELECT FROM t WHERE nullif(a, 0) > 0                          ==> by_native_nullif 1
+  SELECT FROM t WHERE nullif(d, '1970-01-01') = '2020-01-01'    ==> by_narrow_nullif 1
+  SELECT s FROM t WHERE v IS DISTINCT FROM 2                    ==> where_distinct 1
+  TABLE not_two                                                 ==> where_distinct 1
+$$, 'SELECT pg_temp.index_of(%L)');
+
 -- A dialect's operators win over those of pg_catalog.
 SET search_path = cypher_strict, public;
 SELECT pg_temp.expect($$
@@ -45,5 +69,6 @@ SELECT pg_temp.expect($$
 $$, 'SELECT (%s)::text FROM t');
 RESET search_path;
 
+DROP VIEW not_two;
 DROP TABLE t;
 DROP DOMAIN amount;

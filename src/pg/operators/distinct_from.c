@@ -22,6 +22,7 @@
 #include "utils/syscache.h"
 
 #include "pg/operators/distinct_from.h"
+#include "pg/operators/pathless.h"
 #include "pg/planner/planner.h"
 
 static planner_hook_type next_planner_hook;
@@ -110,6 +111,11 @@ secure_tests(Node *node, List **queries)
 {
 	if (node == NULL)
 		return false;
+
+	/* The unique index is inferred from the catalog's own expressions. */
+	if (IsA(node, OnConflictExpr))
+		return secure_tests((Node *) ((OnConflictExpr *) node)->onConflictSet, queries) ||
+			   secure_tests(((OnConflictExpr *) node)->onConflictWhere, queries);
 	if (IsA(node, Query))
 	{
 		*queries = lcons(node, *queries);
@@ -117,6 +123,12 @@ secure_tests(Node *node, List **queries)
 		*queries = list_delete_first(*queries);
 		return false;
 	}
+
+	/* A restored view must match the indexes too.  The type of a NULLIF can't change here. */
+	if (IsA(node, DistinctExpr) ||
+		(IsA(node, NullIfExpr) && ((OpExpr *) node)->opno >= FirstNormalObjectId &&
+		 exprType(node) != cy_catalog().operand))
+		cy_use_ordinary_equality((OpExpr *) node);
 	if (IsA(node, DistinctExpr))
 		secure_test((DistinctExpr *) node, *queries);
 	return expression_tree_walker(node, secure_tests, queries);
