@@ -21,6 +21,8 @@
 	" v: vector([1, -2.5], 2, FLOAT32), u: uuid('550e8400-e29b-41d4-a716-446655440000'), "         \
 	" t: datetime('2023-10-29T02:30+02:00[Europe/Stockholm]')}"
 
+extern Datum cypher_from_typed_json(PG_FUNCTION_ARGS);
+
 typedef struct TypeFunctions
 {
 	const char *name;
@@ -167,6 +169,19 @@ fuzz_interpolation(const char *data, int length)
 	check_evaluation(psprintf("s\"%s\"", valid_text(data, length)), variables, "default");
 }
 
+static void
+fuzz_typed_json(const char *data, int length)
+{
+	LOCAL_FCINFO(call, 1);
+	Datum result;
+
+	InitFunctionCallInfoData(*call, NULL, 1, InvalidOid, NULL, NULL);
+	call->args[0] = (NullableDatum){.value = CStringGetTextDatum(valid_text(data, length))};
+	result = cypher_from_typed_json(call);
+	if (!call->isnull)
+		check_round_trip(&any_type, result);
+}
+
 static const TypeFunctions *narrow_type;
 static const char *constructor_call;
 
@@ -232,9 +247,10 @@ fuzz_find_target(const char *name)
 		const char *name;
 		FuzzTarget target;
 	} targets[] = {
-		{"literal", fuzz_literal}, {"expression", fuzz_expression},
-		{"iso8601", fuzz_iso8601}, {"regex", fuzz_regex},
-		{"receive", fuzz_receive}, {"interpolation", fuzz_interpolation},
+		{"literal", fuzz_literal},		 {"expression", fuzz_expression},
+		{"iso8601", fuzz_iso8601},		 {"regex", fuzz_regex},
+		{"receive", fuzz_receive},		 {"interpolation", fuzz_interpolation},
+		{"typed_json", fuzz_typed_json},
 	};
 
 	look_up(&any_type);
