@@ -16,6 +16,9 @@ CONTENTS = (
     "SELECT tableoid::regclass::text, count(*) FROM by_range GROUP BY 1 ORDER BY 1",
     "SELECT * FROM report",
     "SELECT * FROM tally",
+    "INSERT INTO member VALUES (1, '{age: 18}'), (2, '{age: \"old\"}') RETURNING is_adult",
+    "INSERT INTO reading VALUES ('1'), ('2.0'), ('\"x\"'), ('3') RETURNING word",
+    "SELECT * FROM sampled_reading ORDER BY id",
     f"INSERT INTO event (start) VALUES ('2000-01-01') RETURNING {EVENT}",
 )
 
@@ -25,6 +28,10 @@ LOOKUPS = {
     "sample_hash": "sample a WHERE EXISTS (SELECT FROM sample b WHERE b.v #=# a.v OFFSET 0)",
     "person_gin": "person WHERE props @> '{age: 25}'",
     "person_age": "person WHERE props -> 'age' = 25 AND props -> 'name' ^@ 'name'",
+    "member_senior": "member WHERE cypher.test('n.age > 80', cypher.map('n', props))",
+    "member_tags": "member WHERE 't3'::text <@ props['tags']",
+    "member_text": "member WHERE props || ' suffix' = '{age: 1, tags: [\"t1\"]} suffix'",
+    "reading_other": "reading WHERE v IS DISTINCT FROM 2 AND v > 0",
 }
 
 AMCHECK = """
@@ -50,7 +57,7 @@ class StoredDataTest(unittest.TestCase):
         self.assert_indexes_sound(database)
 
     def assert_indexes_sound(self, database: Database) -> None:
-        self.assertEqual(database.query(AMCHECK), "6")
+        self.assertEqual(database.query(AMCHECK), "9")
         by_scan = "SET enable_indexscan = off; SET enable_bitmapscan = off;"
         for index, lookup in LOOKUPS.items():
             query = f"SELECT count(*) FROM {lookup};"

@@ -4,6 +4,8 @@ from cluster import MAIN, PSQL, CommandError
 from stored_data import StoredDataTest, contents
 
 GIVEN_COLUMNS = {
+    "member": "id, props",
+    "reading": "v, day",
     "sample": "id, v",
     "large": "id, v",
     "person": "props",
