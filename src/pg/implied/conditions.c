@@ -25,8 +25,9 @@ static const struct
 } rules[] = {
 	{BTREE_AM_OID, cy_order_conditions},  {HASH_AM_OID, cy_order_conditions},
 	{BTREE_AM_OID, cy_native_conditions}, {HASH_AM_OID, cy_native_conditions},
-	{GIN_AM_OID, cy_entry_conditions},	  {GIN_AM_OID, cy_property_conditions},
-	{GIN_AM_OID, cy_trigram_conditions},  {GIST_AM_OID, cy_trigram_conditions},
+	{GIST_AM_OID, cy_region_conditions},  {GIN_AM_OID, cy_entry_conditions},
+	{GIN_AM_OID, cy_property_conditions}, {GIN_AM_OID, cy_trigram_conditions},
+	{GIST_AM_OID, cy_trigram_conditions},
 };
 
 static CyCondition *

@@ -63,6 +63,7 @@ extern CyFact *cy_prefix_of_match(const CyTarget *target, const CyFact *match);
 /* The rules. */
 extern List *cy_order_conditions(const CyTarget *target, List *facts);
 extern List *cy_native_conditions(const CyTarget *target, List *facts);
+extern List *cy_region_conditions(const CyTarget *target, List *facts);
 extern List *cy_entry_conditions(const CyTarget *target, List *facts);
 extern List *cy_property_conditions(const CyTarget *target, List *facts);
 extern List *cy_trigram_conditions(const CyTarget *target, List *facts);

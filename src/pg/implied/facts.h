@@ -29,8 +29,9 @@ typedef enum CyTest
 	CY_TEST_ENDS_WITH,
 	CY_TEST_CONTAINS,
 	CY_TEST_MATCHES,
-	CY_TEST_EXISTS, /* no operand */
-	CY_TEST_CLAUSE, /* no place either: nothing is known but that the clause is true */
+	CY_TEST_EXISTS,	   /* no operand */
+	CY_TEST_IN_REGION, /* the operand is as spatial/region.h has it */
+	CY_TEST_CLAUSE,	   /* no place either: nothing is known but that the clause is true */
 	CY_TEST_AND,
 	CY_TEST_OR
 } CyTest;
@@ -99,6 +100,11 @@ extern Selectivity cy_facts_selectivity(PlannerInfo *root, RelOptInfo *table, Li
 
 /* sql_facts.c */
 extern CyFact *cy_read_restriction(CyReader *reader, RestrictInfo *restriction);
+
+/* points.c */
+extern CyFact *cy_make_region_fact(const CyReader *reader, CyPlace point, Expr *first,
+								   Expr *second);
+extern CyFact *cy_read_spatial_test(const CyReader *reader, Expr *clause);
 
 /* text_facts.c: what follows if a call of cypher.test with these arguments gives this answer. */
 extern CyFact *cy_read_text(CyReader *reader, List *args, bool answer);

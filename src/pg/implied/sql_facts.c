@@ -236,7 +236,8 @@ read_clause(CyReader *reader, Expr *clause)
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	fact = read_known_form(reader, clause);
+	if ((fact = stated_by(reader, cy_read_spatial_test(reader, clause), clause)) == NULL)
+		fact = read_known_form(reader, clause);
 	if (fact != NULL || reader->is_guarded)
 		return fact;
 	return stated_by(reader, cy_make_fact(reader, CY_TEST_CLAUSE, (CyPlace){0}, NULL), clause);

@@ -13,6 +13,7 @@
 #include "optimizer/optimizer.h"
 #include "utils/builtins.h"
 
+#include "functions/function.h"
 #include "pg/implied/facts.h"
 #include "pg/planner/constant_text.h"
 #include "pg/planner/property_path.h"
@@ -173,6 +174,43 @@ make_equality(Text *text, Term subject, CyValue value)
 	return make_test(text, subject, CY_EQ, (Term){OPERAND, .operand = cy_make_constant(value)});
 }
 
+static bool
+is_call_of(const CyExpr *expr, const char *name)
+{
+	return expr->type == CY_EXPR_CALL && strcmp(expr->function->name, name) == 0;
+}
+
+static CyFact *
+make_region_test(Text *text, Term point, Term first, Term second)
+{
+	if (point.is != PLACE || first.is != OPERAND || second.is != OPERAND)
+		return NULL;
+	return cy_make_region_fact(text->reader, point.place, first.operand, second.operand);
+}
+
+static CyFact *
+read_box_test(Text *text, const CyExpr *call)
+{
+	return make_region_test(text, read_term(text, cy_operand(call, 0)),
+							read_term(text, cy_operand(call, 1)),
+							read_term(text, cy_operand(call, 2)));
+}
+
+/* What follows if the expression is at most the radius. */
+static CyFact *
+read_nearness(Text *text, const CyExpr *distance, Term radius)
+{
+	Term from;
+	Term to;
+
+	if (!is_call_of(distance, "point.distance"))
+		return NULL;
+	from = read_term(text, cy_operand(distance, 0));
+	to = read_term(text, cy_operand(distance, 1));
+	return from.is == PLACE ? make_region_test(text, from, to, radius)
+							: make_region_test(text, to, from, radius);
+}
+
 static CyFact *
 read_comparison(Text *text, const CyExpr *chain, bool answer)
 {
@@ -193,6 +231,10 @@ read_comparison(Text *text, const CyExpr *chain, bool answer)
 		facts = lappend(facts, left.is == PLACE
 								   ? make_test(text, left, relation, right)
 								   : make_test(text, right, cy_relation_commuted(relation), left));
+		if (relation == CY_LT || relation == CY_LE)
+			facts = lappend(facts, read_nearness(text, cy_operand(chain, i - 1), right));
+		else if (relation == CY_GT || relation == CY_GE)
+			facts = lappend(facts, read_nearness(text, cy_operand(chain, i), left));
 		left = right;
 	}
 	return cy_all_facts(text->reader, facts);
@@ -332,6 +374,8 @@ read_true_test(Text *text, const CyExpr *expr)
 			return read_binary(text, expr, CY_TEST_CONTAINS);
 		case CY_EXPR_MATCHES:
 			return read_binary(text, expr, CY_TEST_MATCHES);
+		case CY_EXPR_CALL:
+			return is_call_of(expr, "point.withinBBox") ? read_box_test(text, expr) : NULL;
 		case CY_EXPR_EXISTS:
 			return make_test(text, read_property(text, expr), CY_TEST_EXISTS, (Term){UNKNOWN});
 		default:
