@@ -39,19 +39,6 @@ CREATE AGGREGATE cypher.stDev("any") (
 COMMENT ON AGGREGATE cypher.stDev("any")
 	IS '(input): The standard deviation of a sample of numbers.';
 
-CREATE AGGREGATE cypher.stdev_samp("any") (
-	SFUNC = cypher_internal.stdev_step,
-	STYPE = internal,
-	SSPACE = 64,
-	FINALFUNC = cypher_internal.stdev_final,
-	COMBINEFUNC = cypher_internal.moments_combine,
-	SERIALFUNC = cypher_internal.moments_serialize,
-	DESERIALFUNC = cypher_internal.state_deserialize,
-	PARALLEL = SAFE
-);
-COMMENT ON AGGREGATE cypher.stdev_samp("any")
-	IS '(input): The same as stDev.';
-
 CREATE AGGREGATE cypher.stDevP("any") (
 	SFUNC = cypher_internal.stdev_step,
 	STYPE = internal,
@@ -65,19 +52,6 @@ CREATE AGGREGATE cypher.stDevP("any") (
 COMMENT ON AGGREGATE cypher.stDevP("any")
 	IS '(input): The standard deviation of a whole population of numbers.';
 
-CREATE AGGREGATE cypher.stdev_pop("any") (
-	SFUNC = cypher_internal.stdev_step,
-	STYPE = internal,
-	SSPACE = 64,
-	FINALFUNC = cypher_internal.stdevp_final,
-	COMBINEFUNC = cypher_internal.moments_combine,
-	SERIALFUNC = cypher_internal.moments_serialize,
-	DESERIALFUNC = cypher_internal.state_deserialize,
-	PARALLEL = SAFE
-);
-COMMENT ON AGGREGATE cypher.stdev_pop("any")
-	IS '(input): The same as stDevP.';
-
 CREATE AGGREGATE cypher.percentileCont("any", "any") (
 	SFUNC = cypher_internal.percentile_step,
 	STYPE = internal,
@@ -86,15 +60,6 @@ CREATE AGGREGATE cypher.percentileCont("any", "any") (
 );
 COMMENT ON AGGREGATE cypher.percentileCont("any", "any")
 	IS '(input, percentile): The number at a percentile from 0 to 1, interpolated if need be.';
-
-CREATE AGGREGATE cypher.percentile_cont("any", "any") (
-	SFUNC = cypher_internal.percentile_step,
-	STYPE = internal,
-	FINALFUNC = cypher_internal.percentile_cont_final,
-	PARALLEL = SAFE
-);
-COMMENT ON AGGREGATE cypher.percentile_cont("any", "any")
-	IS '(input, percentile): The same as percentileCont.';
 
 CREATE AGGREGATE cypher.percentileDisc("any", "any") (
 	SFUNC = cypher_internal.percentile_step,
@@ -105,15 +70,6 @@ CREATE AGGREGATE cypher.percentileDisc("any", "any") (
 COMMENT ON AGGREGATE cypher.percentileDisc("any", "any")
 	IS '(input, percentile): The first number at or past a percentile from 0 to 1.';
 
-CREATE AGGREGATE cypher.percentile_disc("any", "any") (
-	SFUNC = cypher_internal.percentile_step,
-	STYPE = internal,
-	FINALFUNC = cypher_internal.percentile_disc_final,
-	PARALLEL = SAFE
-);
-COMMENT ON AGGREGATE cypher.percentile_disc("any", "any")
-	IS '(input, percentile): The same as percentileDisc.';
-
 CREATE AGGREGATE cypher.collect("any") (
 	SFUNC = cypher_internal.collect_step,
 	STYPE = internal,
@@ -122,12 +78,3 @@ CREATE AGGREGATE cypher.collect("any") (
 );
 COMMENT ON AGGREGATE cypher.collect("any")
 	IS '(input): The list of the values, and [] over no rows.';
-
-CREATE AGGREGATE cypher.collect_list("any") (
-	SFUNC = cypher_internal.collect_step,
-	STYPE = internal,
-	FINALFUNC = cypher_internal.collect_final,
-	PARALLEL = SAFE
-);
-COMMENT ON AGGREGATE cypher.collect_list("any")
-	IS '(input): The same as collect.';

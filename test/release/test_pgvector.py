@@ -32,7 +32,8 @@ SELECT id FROM doc ORDER BY {KEY} <-> :'even' LIMIT 1;
 SELECT count(*) FROM doc JOIN plain USING (id) WHERE {KEY} = coordinates::vector;
 \\echo #converted
 SELECT count(*) FROM plain
-WHERE cypher.vector(coordinates::vector, 1536, 'FLOAT32') = cypher.vector(coordinates, 1536, 'FLOAT32');
+WHERE cypher.vector(coordinates::vector, 1536, 'FLOAT32')
+    = cypher.vector(coordinates, 1536, 'FLOAT32');
 \\echo #agreeing
 SELECT count(*) FROM plain, cypher.vector(coordinates, 1536, 'FLOAT32') a,
                      cypher.vector(:'odd', 1536, 'FLOAT32') b

@@ -214,7 +214,7 @@ append_union(StringInfo text, const Union *type)
 	check_stack_depth();
 	cy_check_size(text->len);
 	for (Size i = 0; i < lengthof(types); i++)
-		for (int j = 0, count = members_of_kind(type, types[i].kind); j < count; j++)
+		for (int j = 0; j < members_of_kind(type, types[i].kind); j++)
 		{
 			appendStringInfo(text, "%s%s", written++ > 0 ? " | " : "", types[i].name);
 			if (types[i].kind == CY_LIST)
