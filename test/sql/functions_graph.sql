@@ -25,6 +25,6 @@ type(n) ==> ERROR 42804: argument 1 of type must be a relationship, not a node
 keys([]) ==> ERROR 42804: argument 1 of keys must be a map, a node or a relationship, not a list
 nodes([n]) ==> ERROR 42804: argument 1 of nodes must be a path, not a list
 length('abc') ==> ERROR 42804: argument 1 of length must be a path, not a string
-size(p) ==> ERROR 42804: argument 1 of size must be a list or a string, not a path
+size(p) ==> ERROR 42804: argument 1 of size must be a list, a string or a vector, not a path
 isEmpty(n) ==> ERROR 42804: argument 1 of isEmpty must be a map, a list or a string, not a node
 $$, 'SELECT cypher.eval(%L, variables)::text FROM graph');
