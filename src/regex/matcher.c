@@ -1,145 +1,110 @@
 /*
  * matcher.c
- *		Running compiled patterns.
- *
- * Callouts are the only way to interrupt PCRE2, and they slow it severalfold.  So a match first
- * runs without them, under a limit on backtracking that is low enough to keep it short.  The few
- * that reach the limit start again with the metered program.
+ *		Matching a whole subject, and searching one.
  */
 #include "postgres.h"
 
-#include "utils/memutils.h"
-
-#include "regex/matcher.h"
+#include "regex/backtrack.h"
 #include "regex/regex.h"
-#include "value/utf8.h"
-
-/* Stacks are address space, of which only the part in use takes memory. */
-#define FIRST_STACK_SIZE ((Size) 32 * 1024)
-#define SMALL_STACK_SIZE ((Size) 512 * 1024)
-#define LARGE_STACK_SIZE ((Size) 512 * 1024 * 1024)
 
 /*
- * Each step that PCRE2 counts may pass over the whole subject, so an unmetered match gets this many
- * divided by the subject's size, to which the cost of a step itself is added.
+ * The work that a match may do, where passing over a character counts 1.  A pattern that takes
+ * linear time never runs out.  One that takes polynomial time gets a few seconds, and so do all on
+ * a long subject; on a short one, only an exponential pattern could use them.
  */
-#define UNMETERED_WORK (8 * 1024 * 1024)
-#define STEP_WORK 256
+#define BASE_WORK 8e8
+#define WORK_PER_BYTE 500.0
+#define MAX_POLYNOMIAL_WORK 4e9
 
-/* What all unmetered matches of a backend use. */
-static pcre2_jit_stack *small_stack = NULL;
-static pcre2_match_context *shared_settings = NULL;
-static pcre2_match_data *shared_groups = NULL;
-static CyCalloutState shared_callouts;
-
-static pg_noinline void
-prepare_shared_state(void)
+static int64
+allowed_work(double size)
 {
-	pcre2_general_context *allocator = cy_regex_allocator(TopMemoryContext);
-
-	/* Without a JIT compiler this is NULL, and is never needed. */
-	if (small_stack == NULL)
-		small_stack = pcre2_jit_stack_create(FIRST_STACK_SIZE, SMALL_STACK_SIZE, allocator);
-	shared_settings = cy_regex_allocated(pcre2_match_context_create(allocator));
-	pcre2_jit_stack_assign(shared_settings, NULL, small_stack);
-	pcre2_set_callout(shared_settings, cy_regex_callout, &shared_callouts);
-	shared_groups = cy_regex_allocated(pcre2_match_data_create(1, allocator));
-}
-
-static void
-free_large_stack(void *matcher)
-{
-	pcre2_jit_stack_free(((CyMatcher *) matcher)->large_stack);
+	return (int64) (BASE_WORK + WORK_PER_BYTE * size +
+					Min(size * size * size * size, MAX_POLYNOMIAL_WORK));
 }
 
 CyMatcher *
 cy_matcher_start(const CyRegexProgram *program, CyValue subject)
 {
-	MemoryContext context =
-		AllocSetContextCreate(CurrentMemoryContext, "cypher regex match", ALLOCSET_DEFAULT_SIZES);
-	pcre2_general_context *allocator = cy_regex_allocator(context);
-	CyMatcher *matcher = MemoryContextAllocZero(context, sizeof(CyMatcher));
-
-	if (shared_groups == NULL)
-		prepare_shared_state();
+	const CySteps *steps = &program->steps;
+	CyMatcher *matcher =
+		palloc0(sizeof(CyMatcher) + steps->bitmap_count * sizeof(uint8 *) +
+				steps->span_count * sizeof(CySpan) + steps->slot_count * sizeof(uint32));
 
 	matcher->program = program;
 	matcher->subject = subject;
-	matcher->context = context;
-	matcher->cleanup = (MemoryContextCallback){.func = free_large_stack, .arg = matcher};
-	MemoryContextRegisterResetCallback(context, &matcher->cleanup);
-	cy_regex_start_callouts(&matcher->callouts, subject);
-
-	matcher->groups =
-		cy_regex_allocated(pcre2_match_data_create_from_pattern(program->code, allocator));
-	matcher->settings = cy_regex_allocated(pcre2_match_context_create(allocator));
-	pcre2_jit_stack_assign(matcher->settings, NULL, small_stack);
-	pcre2_set_callout(matcher->settings, cy_regex_callout, &matcher->callouts);
-	pcre2_set_match_limit(matcher->settings, PG_UINT32_MAX);
-	pcre2_set_depth_limit(matcher->settings, PG_UINT32_MAX);
-	pcre2_set_heap_limit(matcher->settings, LARGE_STACK_SIZE / 1024);
+	matcher->work_left = allowed_work(subject.size);
+	matcher->bitmaps = (uint8 **) (matcher + 1);
+	matcher->spans = (CySpan *) (matcher->bitmaps + steps->bitmap_count);
+	matcher->slots = (uint32 *) (matcher->spans + steps->span_count);
+	matcher->trail = matcher->short_trail;
+	matcher->trail_end = matcher->trail + lengthof(matcher->short_trail);
 	return matcher;
 }
 
-pg_noreturn static void
-report_match_error(const CyMatcher *matcher, int error)
+static void
+drop_bitmaps(CyMatcher *matcher)
 {
-	if (error == PCRE2_ERROR_NOMEMORY)
-		cy_regex_allocated(NULL);
-	if (error != PCRE2_ERROR_MATCHLIMIT && error != PCRE2_ERROR_JIT_STACKLIMIT &&
-		error != PCRE2_ERROR_HEAPLIMIT)
-		elog(ERROR, "PCRE2 failed with error %d", error);
-
-	ereport(ERROR,
-			(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
-			 error == PCRE2_ERROR_MATCHLIMIT ? errmsg("regular expression backtracks too much")
-											 : errmsg("regular expression needs too much memory"),
-			 errdetail("The pattern is \"%s\".", cy_string_for_message(matcher->program->pattern)),
-			 errhint("A possessive repeat, such as a++ or (ab)*+, does not backtrack.")));
+	for (int i = 0; i < matcher->program->steps.bitmap_count; i++)
+	{
+		if (matcher->bitmaps[i] != NULL)
+			pfree(matcher->bitmaps[i]);
+		matcher->bitmaps[i] = NULL;
+	}
+	matcher->bitmaps_are_stale = false;
 }
 
-static bool
-search(CyMatcher *matcher)
+/* Forgets the last match: its spans hold the places that it succeeded from. */
+static void
+prepare_match(CyMatcher *matcher)
 {
-	for (;;)
-	{
-		int outcome = pcre2_match(matcher->program->code, (PCRE2_SPTR) matcher->subject.body,
-								  matcher->subject.size, matcher->from, PCRE2_NO_UTF_CHECK,
-								  matcher->groups, matcher->settings);
+	const CySteps *steps = &matcher->program->steps;
 
-		if (outcome >= PCRE2_ERROR_NOMATCH)
-			return outcome >= 0;
-		if (outcome != PCRE2_ERROR_JIT_STACKLIMIT || matcher->large_stack != NULL)
-			report_match_error(matcher, outcome);
-
-		matcher->large_stack = cy_regex_allocated(pcre2_jit_stack_create(
-			SMALL_STACK_SIZE, LARGE_STACK_SIZE, cy_regex_allocator(matcher->context)));
-		pcre2_jit_stack_assign(matcher->settings, NULL, matcher->large_stack);
-	}
+	matcher->work_left -= steps->span_count + steps->slot_count;
+	for (int i = 0; i < steps->span_count; i++)
+		matcher->spans[i] = (CySpan){CY_NOWHERE, CY_NOWHERE};
+	for (int i = 0; i < steps->slot_count; i++)
+		matcher->slots[i] = CY_NOWHERE;
+	if (matcher->bitmaps_are_stale)
+		drop_bitmaps(matcher);
+	matcher->trail_top = matcher->trail;
 }
 
 bool
 cy_matcher_next(CyMatcher *matcher)
 {
-	const PCRE2_SIZE *span = pcre2_get_ovector_pointer(matcher->groups);
+	const CySteps *steps = &matcher->program->steps;
+	CyValue subject = matcher->subject;
+	int64 last_start = (int64) subject.size - steps->shortest;
 
-	if (matcher->from > matcher->subject.size || !search(matcher))
-		return false;
+	prepare_match(matcher);
+	for (uint32 start = matcher->from; start <= last_start; start++)
+	{
+		uint32 end;
 
-	/* After an empty match Java moves on by a character, while \G stays behind. */
-	matcher->from = matcher->callouts.previous_end = (uint32) span[1];
-	if (span[0] == span[1])
-		matcher->from +=
-			span[1] < matcher->subject.size ? cy_utf8_width(matcher->subject.body[span[1]]) : 1;
-	return true;
+		if (!cy_regex_may_start_at(matcher, steps->first_bytes, start) ||
+			(start < subject.size && cy_utf8_is_continuation(subject.body[start])))
+			continue;
+		end = cy_regex_attempt(matcher, steps->steps, start, CY_NOWHERE);
+		if (end == CY_NOWHERE)
+			continue;
+
+		/* After an empty match Java moves on by a character, while \G stays behind. */
+		matcher->slots[0] = start;
+		matcher->slots[1] = matcher->previous_end = end;
+		matcher->from = end + (end == start);
+		return true;
+	}
+	matcher->from = subject.size + 1;
+	return false;
 }
 
 CyValue
 cy_matcher_group(const CyMatcher *matcher, int group)
 {
-	const PCRE2_SIZE *span = pcre2_get_ovector_pointer(matcher->groups) + 2 * (Size) group;
+	const uint32 *span = matcher->slots + 2 * (Size) group;
 
-	if (span[0] == PCRE2_UNSET)
+	if (span[0] == CY_NOWHERE)
 		return cy_null();
 	return cy_string(matcher->subject.body + span[0], span[1] - span[0]);
 }
@@ -147,16 +112,21 @@ cy_matcher_group(const CyMatcher *matcher, int group)
 void
 cy_matcher_finish(CyMatcher *matcher)
 {
-	MemoryContextDelete(matcher->context);
+	drop_bitmaps(matcher);
+	if (matcher->trail != matcher->short_trail)
+		pfree(matcher->trail);
+	pfree(matcher);
 }
 
 static pg_noinline bool
-matches_metered(CyValue subject, CyValue pattern)
+matches_by_steps(const CyRegexProgram *program, CyValue subject)
 {
-	CyMatcher *matcher =
-		cy_matcher_start(cy_regex_program(pattern, CY_REGEX_WHOLE_METERED), subject);
-	bool matches = search(matcher);
+	CyMatcher *matcher = cy_matcher_start(program, subject);
+	bool matches;
 
+	prepare_match(matcher);
+	matches = subject.size >= (uint32) program->steps.shortest &&
+			  cy_regex_attempt(matcher, program->steps.steps, 0, subject.size) != CY_NOWHERE;
 	cy_matcher_finish(matcher);
 	return matches;
 }
@@ -165,19 +135,7 @@ bool
 cy_regex_matches(CyValue subject, CyValue pattern)
 {
 	const CyRegexProgram *program = cy_regex_program(pattern, CY_REGEX_WHOLE);
+	CyTruth answer = cy_machine_code_matches(program->machine_code, subject);
 
-	if (likely(program->is_native && subject.size < UNMETERED_WORK - STEP_WORK))
-	{
-		int outcome;
-
-		if (unlikely(shared_groups == NULL))
-			prepare_shared_state();
-		cy_regex_start_callouts(&shared_callouts, subject);
-		pcre2_set_match_limit(shared_settings, UNMETERED_WORK / (subject.size + STEP_WORK));
-		outcome = pcre2_jit_match(program->code, (PCRE2_SPTR) subject.body, subject.size, 0, 0,
-								  shared_groups, shared_settings);
-		if (likely(outcome >= PCRE2_ERROR_NOMATCH))
-			return outcome >= 0;
-	}
-	return matches_metered(subject, pattern);
+	return likely(answer != CY_UNKNOWN) ? answer == CY_TRUE : matches_by_steps(program, subject);
 }

@@ -1,23 +1,44 @@
 /*
  * matcher.h
- *		Running a metered program: it can be cancelled, and its work and memory are bounded.
+ *		Searching a subject.  A search can be cancelled, and its work and memory are bounded.
  */
 #ifndef CYPHER_REGEX_MATCHER_H
 #define CYPHER_REGEX_MATCHER_H
 
 #include "regex/program.h"
 
+/* What to do on backtracking to a step: take its next choice, or restore the slots that it set. */
+typedef struct CyTrailEntry
+{
+	uint32 step;
+	uint32 first;
+	uint32 second;
+} CyTrailEntry;
+
+/* The places, both ends included, from which a run of characters has been tried. */
+typedef struct CySpan
+{
+	uint32 first;
+	uint32 last;
+} CySpan;
+
+/* It lies in the current memory context, and points into itself. */
 typedef struct CyMatcher
 {
 	const CyRegexProgram *program;
 	CyValue subject;
-	uint32 from; /* the byte offset where the next search starts */
-	pcre2_match_data *groups;
-	pcre2_match_context *settings;
-	pcre2_jit_stack *large_stack; /* or NULL while the backend's small one is enough */
-	MemoryContext context;		  /* owns all of this */
-	MemoryContextCallback cleanup;
-	CyCalloutState callouts;
+	uint32 from;		 /* the byte offset where the next search starts */
+	uint32 previous_end; /* of the last match */
+	int64 work_left;
+	bool knows_graphemes;
+	bool bitmaps_are_stale; /* they rest on where \G was */
+	CySpan *spans;
+	uint8 **bitmaps; /* the places where a loop's turn has failed; NULL until one has */
+	uint32 *slots;
+	CyTrailEntry *trail;
+	CyTrailEntry *trail_top;
+	CyTrailEntry *trail_end;
+	CyTrailEntry short_trail[32];
 } CyMatcher;
 
 extern CyMatcher *cy_matcher_start(const CyRegexProgram *program, CyValue subject);

@@ -1,6 +1,6 @@
 /*
  * regex.h
- *		Java's regular expressions, on PCRE2.
+ *		Java's regular expressions.
  */
 #ifndef CYPHER_REGEX_H
 #define CYPHER_REGEX_H

@@ -7,14 +7,13 @@
 
 #include "regex/parser.h"
 
-typedef enum CyRegexMode
+typedef struct CyPcrePattern
 {
-	CY_REGEX_WHOLE,			/* matches the whole subject */
-	CY_REGEX_WHOLE_METERED, /* likewise, with a callout wherever it can backtrack to */
-	CY_REGEX_SEARCH			/* finds a part, metered, and captures every group */
-} CyRegexMode;
+	const char *text; /* to match a whole subject; NULL if PCRE2 has no way to say it */
+	pg_wchar highest; /* it is right only for subjects with no character above this */
+	bool has_atomic_groups;
+} CyPcrePattern;
 
-/* Returns the text, and sets the options to compile it with. */
-extern char *cy_regex_write(const CyRegexTree *tree, CyRegexMode mode, uint32 *options);
+extern CyPcrePattern cy_regex_write(const CyRegexTree *tree);
 
 #endif /* CYPHER_REGEX_WRITER_H */

@@ -152,6 +152,23 @@ SELECT pg_temp.expect_matches($$
 .*(?<=(?<!xy?)a{1,2})b ~ "ab", "xab", "xyab", "xaab" ==> ["ab", "xaab"]
 $$);
 
+-- A class holds what it names, whichever release of Unicode a library knows.
+SELECT pg_temp.expect_matches($$
+[\p{So}\x{1F300}-\x{1FAFF}] ~ "\uD83E\uDE77", "©", "a" ==> ["🩷", "©"]
+[^\p{So}\x{1FA77}] ~ "\uD83E\uDE77", "©", "a" ==> ["a"]
+[\p{L}\x{31350}]+ ~ "a\uD884\uDF50", "aé", "a×" ==> ["a𱍐", "aé"]
+$$);
+
+-- A search tries every start, whatever comes before a leading .*, and follows Java on empty turns.
+SELECT pg_temp.expect($$
+'abc', '(?sU)\B.*', 'X' ==> "aX"
+'say "abc"="ABC"', '(?is)(.*)=\1$', 'X' ==> "say X"
+'xxfoo bar', '(?s)(?<=fo{1,3}).*', 'X' ==> "xxfoX"
+'aab', '\Ga', 'X' ==> "XXb"
+'aab', '(a*)*b', '<$1>' ==> "<>"
+'ab', '(?:|a)*', 'X' ==> "XaXbX"
+$$, 'SELECT cypher.string_regexReplace(%s)::text');
+
 -- What Java refuses, though PCRE2 would take most of it.
 SELECT pg_temp.expect_matches($$
 ( ~ "" ==> ERROR 2201B: invalid regular expression: group is not closed. At character 1 of "(".

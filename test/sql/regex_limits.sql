@@ -15,13 +15,35 @@ to_cypher(repeat('a', 1000)) =~ repeat('a', 1000) ==> true
 to_cypher(repeat('a', 20) || '!') =~ '(a+)+' ==> false
 $$);
 
--- One that takes exponential or quadratic time is stopped.
+-- So do those that a repeat's memory of its failures makes linear or quadratic.
 SELECT pg_temp.expect($$
-to_cypher(repeat('a', 50) || '!') =~ '(a+)+' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a+)+".
-to_cypher(repeat('a', 90) || '!') =~ '(a|aa)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a|aa)*".
-to_cypher(repeat('a', 200000) || '!') =~ '(a*+b|a)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a*+b|a)*".
-to_cypher(repeat('a', 200000) || '!') =~ '((?=a*b)|a)*' ==> ERROR 54000: regular expression backtracks too much. The pattern is "((?=a*b)|a)*".
-cypher.string_regexReplace(repeat('a', 200000) || 'cb', 'a*b', '') ==> ERROR 54000: regular expression backtracks too much. The pattern is "a*b".
+cypher.size(cypher.string_regexReplace(repeat('some text ', 100000), '(.*)\.txt', '$1')) ==> 1000000
+cypher.size(cypher.string_regexReplace(repeat('a', 200000) || 'cb', 'a*b', '')) ==> 200001
+cypher.size(cypher.string_regexReplace(repeat('<', 200000), '<.*?>', '')) ==> 200000
+to_cypher(repeat('an error in time. ', 100000)) =~ '.*error.*timeout.*' ==> false
+to_cypher('error timeout' || repeat(' an error', 100000)) =~ '.*error.*timeout.*' ==> true
+to_cypher(repeat('a', 50) || '!') =~ '(a+)+' ==> false
+to_cypher(repeat('a', 90) || '!') =~ '(a|aa)*' ==> false
+to_cypher(repeat('some words ', 500) || '!') =~ '(?=(\w+\s?)+$).*' ==> false
+$$);
+
+-- Counts and the widths of lookbehinds take no room, and other quadratic matches get their time.
+SELECT pg_temp.expect($$
+'"a b"'::cypher =~ '(?:\S+\s*){1,100000}' ==> true
+to_cypher(repeat('abcdefghijklmnopqrstuvwxyz ', 600)) =~ '(?:\w+\s*){1,700}' ==> true
+to_cypher(repeat('ab', 70000)) =~ '(ab){70000}' ==> true
+to_cypher(repeat('a', 65537)) =~ 'a{65536}' ==> false
+'""'::cypher =~ '(a?){2147483647}' ==> true
+to_cypher(repeat('é', 50000)) =~ repeat('é', 50000) ==> true
+'""'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100)) ==> true
+cypher.size(cypher.string_regexReplace('foo' || repeat('b', 6000), '(?<=foo.{0,5000})b', '')) ==> 1002
+cypher.size(cypher.string_regexReplace(repeat('a', 10000), '(?=.*x)a', '')) ==> 10000
+$$);
+
+-- One that takes exponential time is stopped.
+SELECT pg_temp.expect($$
+to_cypher(repeat('a', 50) || '!') =~ '(a+){1,50}' ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a+){1,50}".
+cypher.string_regexReplace(repeat('a', 60) || '!b', '(a|aa)+\1b', '') ==> ERROR 54000: regular expression backtracks too much. The pattern is "(a|aa)+\1b".
 $$);
 
 -- A match that could not be cancelled would go on for billions of steps, and end in 54000.
@@ -36,8 +58,6 @@ SELECT pg_temp.expect($$
 '"a"'::cypher =~ (repeat('[', 251) || 'a' || repeat(']', 251)) ==> ERROR 54001: regular expression is nested too deeply. Groups and classes can nest at most 250 levels deep.
 '"a"'::cypher =~ repeat('a', 200000) ==> ERROR 54000: regular expression is too large
 '"a"'::cypher =~ repeat('\PL', 40000) ==> ERROR 54000: regular expression is too large
-'"a"'::cypher =~ 'a{65536}' ==> ERROR 54000: regular expression is too large
-'"a"'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100)) ==> ERROR 54000: regular expression is too large
 $$);
 
 -- More patterns than the cache holds, each met again after it has been dropped.
@@ -46,4 +66,4 @@ SELECT count(*) FILTER (WHERE to_cypher((i % 7)::text) =~ ('0*' || i % 100)) AS 
 FROM generate_series(1, 1000) i;
 
 -- Neither those nor the errors above have left anything behind.
-SELECT name, count(*) FROM pg_backend_memory_contexts WHERE name LIKE 'cypher regex%' GROUP BY name;
+SELECT name, count(*) FROM pg_backend_memory_contexts WHERE name LIKE 'cypher pattern%' GROUP BY name;
