@@ -20,8 +20,8 @@ SET synchronize_seqscans = off;
 SET work_mem = '{memory}';
 SET maintenance_work_mem = '{memory}';
 """
-# An entrant that has run twice, and for this long in all, sits out the remaining rounds.
-ENOUGH_MS = 8000
+# An entrant that has run for this long in all sits out the remaining rounds.
+ENOUGH_MS = 4000
 END_OF_OUTPUT = "-- end of output --"
 
 
@@ -134,7 +134,7 @@ def run_races(races: Sequence[Race], rounds: int, memory: str) -> list[Result]:
             return elapsed if entrant in timed else float(answers[entrant][-1])
 
         for entrant in timed * rounds + [entrant for entrant in figures if entrant not in timed]:
-            if len(figures[entrant]) < 2 or sum(figures[entrant]) < ENOUGH_MS:
+            if sum(figures[entrant]) < ENOUGH_MS:
                 figures[entrant].append(run(entrant))
 
     for race in races:

@@ -71,6 +71,7 @@ def row_races(size: int) -> list[Race]:
             "cypher.test('x IN $l', cypher.map('x', i, 'l', {list}))"
         ),
         "`x <@` a subquery": for_each_row("to_cypher(i) <@ {list}"),
+        "`x <@` a function of a subquery": for_each_row("to_cypher(i) <@ cypher.tail({list})"),
         "`IN` a constant list, inside `any()`": for_each_row(
             "cypher.test('any(x IN r WHERE x IN $l)', "
             "cypher.map('r', cypher.list(i, -i), 'l', {constant}))"
@@ -102,7 +103,7 @@ def other_races() -> list[Race]:
 
 
 def topic(rows: int) -> Topic:
-    size = max(rows // 100, 10)
+    size = max(rows // 50, 10)
     return Topic(
         "Growth",
         loop_races(size) + row_races(size) + other_races(),

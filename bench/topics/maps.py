@@ -103,6 +103,12 @@ def writing_races() -> list[Race]:
             headline=True,
         ),
         Race(
+            "make a map of a row",
+            computed("as_columns t", "to_cypher(t)"),
+            "`to_jsonb`",
+            computed("as_columns t", "to_jsonb(t)"),
+        ),
+        Race(
             "cast a map to jsonb",
             computed("as_cypher", "p::jsonb"),
             "jsonb printed and parsed",
@@ -121,20 +127,25 @@ def single_value_races() -> list[Race]:
             sort("native_values", "age"),
             2.0,
         ),
+        Race(
+            "sort 90 distinct integers",
+            sort("cypher_values", "age"),
+            "numeric",
+            sort("numeric_values", "age"),
+            1.0,
+        ),
         Race("sort dates", sort("cypher_values", "born"), "date", sort("native_values", "born"), 2),
         Race(
             "sort by an integer property",
             sort("as_cypher", "p -> 'age'"),
             "a column",
             sort("as_columns", "age"),
-            2.0,
         ),
         Race(
             "sort by a date property",
             sort("as_cypher", "p -> 'born'"),
             "a column",
             sort("as_columns", "born"),
-            2.0,
         ),
         Race(
             "add a month to a datetime",
@@ -163,6 +174,7 @@ def topic(rows: int) -> Topic:
             as_cypher=f"SELECT cypher.map({PROPERTIES}) AS p FROM as_columns",
             as_jsonb=f"SELECT jsonb_build_object({PROPERTIES}) AS p FROM as_columns",
             native_values="SELECT age, born, seen FROM as_columns",
+            numeric_values="SELECT age::numeric, born, seen FROM as_columns",
             cypher_values="""SELECT to_cypher(age) AS age, to_cypher(born) AS born,
                                     to_cypher(seen) AS seen FROM as_columns""",
         ),

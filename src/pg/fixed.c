@@ -14,6 +14,8 @@
 #include "lib/ilist.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
+#include "utils/datum.h"
+#include "utils/lsyscache.h"
 
 #include "pg/fixed.h"
 
@@ -152,4 +154,39 @@ bool
 cy_is_fixed(Node *expr, MemoryContext site)
 {
 	return !varies(expr, site) && !expression_returns_set(expr) && !contain_mutable_functions(expr);
+}
+
+Datum
+cy_find_fixed_result(FunctionCallInfo fcinfo, CyFixedResult *fixed, PGFunction compute)
+{
+	FmgrInfo *function = fcinfo->flinfo;
+	MemoryContext caller;
+	Datum result;
+	int16 length;
+	bool by_value;
+
+	if (fixed->is_known)
+	{
+		fcinfo->isnull = fixed->result.isnull;
+		return fixed->result.value;
+	}
+
+	/* Many sites have only one call, so the second decides. */
+	if (fixed->is_seen)
+		fixed->varies =
+			function->fn_expr == NULL || !cy_is_fixed(function->fn_expr, function->fn_mcxt);
+	result = compute(fcinfo);
+	if (fixed->varies || !fixed->is_seen)
+	{
+		fixed->is_seen = true;
+		return result;
+	}
+
+	get_typlenbyval(exprType(function->fn_expr), &length, &by_value);
+	caller = MemoryContextSwitchTo(function->fn_mcxt);
+	fixed->result.value = fcinfo->isnull ? (Datum) 0 : datumCopy(result, by_value, length);
+	fixed->result.isnull = fcinfo->isnull;
+	fixed->is_known = true;
+	MemoryContextSwitchTo(caller);
+	return result;
 }

@@ -43,21 +43,26 @@ class CancelTest(unittest.TestCase):
             'all(i IN l WHERE all(j IN l WHERE all(k IN l WHERE i + j + k > 0)))',
             cypher.map('l', cypher.range(1, 10000)))""")
 
-    def test_letter_case_of_a_long_string(self):
+    def assert_cancelled_in_time(self, template, value):
         # A timeout that is noticed late is an error too, so a sequence shows when it was noticed.
-        # The string is a constant of the plan, since fetching it would notice first.
-        string = "coalesce(v, to_cypher(repeat('éÉ', 30000000)))"
-        for function in ("toUpper", "toLower"):
-            with self.database.spawn(
-                "\\set ON_ERROR_STOP off",
-                "CREATE TEMP TABLE t (v cypher); CREATE TEMP SEQUENCE finished",
-                "PREPARE work AS SELECT nextval('finished') FROM t"
-                f" WHERE cypher.{function}({string}) IS NOT NULL",
-                "EXECUTE work; INSERT INTO t VALUES (NULL)",
-                "SET statement_timeout = 50",
-                "EXECUTE work",
-                "RESET statement_timeout",
-                "SELECT is_called FROM finished",
-            ) as session:
-                printed, _ = session.communicate(timeout=GIVE_UP_SECONDS)
-            self.assertRegex(printed, r"(?s)^ERROR:  57014: .*\nf\n$")
+        # The value is a constant of the plan, since fetching it would notice first.
+        work = template.format(f"coalesce(v, {value})")
+        with self.database.spawn(
+            "\\set ON_ERROR_STOP off",
+            "CREATE TEMP TABLE t (v cypher); CREATE TEMP SEQUENCE finished",
+            f"PREPARE work AS SELECT nextval('finished') FROM t WHERE {work} IS NOT NULL",
+            "EXECUTE work; INSERT INTO t VALUES (NULL)",
+            "SET statement_timeout = 50",
+            "EXECUTE work",
+            "RESET statement_timeout",
+            "SELECT is_called FROM finished",
+        ) as session:
+            printed, _ = session.communicate(timeout=GIVE_UP_SECONDS)
+        self.assertRegex(printed, r"(?s)^ERROR:  57014: .*\nf\n$")
+
+    def test_letter_case_of_a_long_string(self):
+        for template in ("cypher.toUpper({})", "cypher.toLower({})"):
+            self.assert_cancelled_in_time(template, "to_cypher(repeat('éÉ', 30000000))")
+
+    def test_long_list_as_jsonb(self):
+        self.assert_cancelled_in_time("{}::jsonb", "cypher.range(1, 10000000)")

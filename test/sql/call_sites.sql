@@ -46,6 +46,8 @@ SELECT * FROM pg_temp.expect($$
   SELECT count(*) FROM generate_series(1, 60) i WHERE @ | (SELECT l FROM lists WHERE step = 3) ==> 20
   SELECT count(*) FROM generate_series(1, 60) i WHERE @ | to_cypher(ARRAY(SELECT generate_series(4, 600, 4))) ==> 15
   SELECT count(*) FROM generate_series(1, 60) i WHERE @ | (SELECT cypher.map('k', l) FROM lists WHERE step = 5)['k'] ==> 12
+  SELECT count(*) FROM generate_series(1, 60) i WHERE @ | (cypher.tail((SELECT l FROM lists WHERE step = 5)) + (SELECT 1)) ==> 12
+  SELECT array_agg((SELECT count(*) FROM generate_series(1, 60) i WHERE @)) FROM lists | (cypher.tail(l) + '[]'::cypher) ==> {29,19,14,11}
   SELECT count(*) FROM generate_series(1, 60) i WHERE @ | (SELECT l FROM lists WHERE false) ==> 0
   SELECT array_agg((SELECT count(*) FROM generate_series(1, 60) i WHERE @)) FROM lists | l ==> {30,20,15,12}
   SELECT array_agg((SELECT count(*) FROM generate_series(1, 60) i WHERE @)) FROM lists o | (SELECT l FROM lists WHERE step = o.step) ==> {30,20,15,12}

@@ -39,6 +39,8 @@ INSERT INTO stored (sliced) VALUES ((SELECT jsonb_object_agg('key ' || i, i) FRO
 SELECT sliced['key 1'] AS first, sliced['key 999'] AS last, sliced['key 0'] AS missing FROM stored WHERE sliced #<# '[]';
 SELECT sliced[0] AS first, sliced[-1] AS last, sliced[20001] AS missing FROM stored WHERE sliced #>=# '[]';
 
+SELECT count(*) FROM generate_series(0, 99) i WHERE (SELECT sliced FROM stored WHERE sliced #>=# '[]') -> i = i;
+
 -- Nothing is remembered from one statement to the next.
 DO $$
 DECLARE

@@ -14,8 +14,8 @@
 #include "semantics/logic.h"
 #include "value/builder.h"
 
-/* Every function of the table has this entry point, and finds its row by its SQL name. */
-CY_SQL_FUNCTION(cypher_call)
+static Datum
+call_function(FunctionCallInfo fcinfo)
 {
 	CySignature *signature = cy_signature(fcinfo);
 	CyValue args[FUNC_MAX_ARGS];
@@ -50,6 +50,12 @@ CY_SQL_FUNCTION(cypher_call)
 	if (call.function->result == K_BOOLEAN)
 		return cy_return_truth(fcinfo, cy_to_truth(result, call.function->name));
 	return cy_return(fcinfo, result);
+}
+
+/* Every function of the table has this entry point, and finds its row by its SQL name. */
+CY_SQL_FUNCTION(cypher_call)
+{
+	return cy_call_unless_fixed(fcinfo, &cy_signature(fcinfo)->result, call_function);
 }
 
 /* args has room for the call's arguments. */

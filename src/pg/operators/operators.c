@@ -21,7 +21,22 @@ compute(FunctionCallInfo fcinfo, CyValue (*rule)(CyValue a, CyValue b))
 	return cy_return(fcinfo, rule(cy_arg(fcinfo, 0), cy_arg(fcinfo, 1)));
 }
 
-CY_SQL_ALIAS(cypher_add, compute(fcinfo, cy_add))
+static Datum
+add(FunctionCallInfo fcinfo)
+{
+	return compute(fcinfo, cy_add);
+}
+
+/* x <@ $1 + $2 would join the lists for each row. */
+CY_SQL_FUNCTION(cypher_add)
+{
+	FmgrInfo *function = fcinfo->flinfo;
+
+	if (unlikely(function->fn_extra == NULL))
+		function->fn_extra = MemoryContextAllocZero(function->fn_mcxt, sizeof(CyFixedResult));
+	return cy_call_unless_fixed(fcinfo, function->fn_extra, add);
+}
+
 CY_SQL_ALIAS(cypher_subtract, compute(fcinfo, cy_subtract))
 CY_SQL_ALIAS(cypher_multiply, compute(fcinfo, cy_multiply))
 CY_SQL_ALIAS(cypher_divide, compute(fcinfo, cy_divide))

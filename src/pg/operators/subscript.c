@@ -93,11 +93,18 @@ transform(SubscriptingRef *ref, List *indirection, ParseState *parse, bool has_s
 	ref->reftypmod = -1;
 }
 
-/* The workspace holds the type of each upper subscript, then that of a slice's lower bound. */
+typedef struct Workspace
+{
+	const SubscriptingRef *ref;
+	bool is_examined;
+	CyValue fixed_container; /* null unless it is toasted, and the same for each row */
+	CyNativeType types[FLEXIBLE_ARRAY_MEMBER]; /* of each upper subscript, then of a lower bound */
+} Workspace;
+
 static CyValue
 upper_subscript(const SubscriptingRefState *state, int index)
 {
-	const CyNativeType *types = state->workspace;
+	const CyNativeType *types = ((Workspace *) state->workspace)->types;
 
 	if (!state->upperprovided[index])
 		return CY_SLICE_END;
@@ -107,7 +114,7 @@ upper_subscript(const SubscriptingRefState *state, int index)
 static CyValue
 lower_bound(const SubscriptingRefState *state)
 {
-	const CyNativeType *types = state->workspace;
+	const CyNativeType *types = ((Workspace *) state->workspace)->types;
 
 	if (!state->lowerprovided[0])
 		return CY_SLICE_START;
@@ -127,6 +134,28 @@ store(CyValue value, Datum *datum, bool *is_null)
 	*datum = *is_null ? (Datum) 0 : cy_to_datum(value);
 }
 
+/* A look-up table from a subquery is fetched once, not for each key. */
+static CyValue
+part_of_toasted(Workspace *workspace, Datum container, CyValue key)
+{
+	if (!workspace->is_examined)
+	{
+		MemoryContext site = GetMemoryChunkContext(workspace);
+
+		if (cy_is_fixed((Node *) workspace->ref->refexpr, site))
+		{
+			MemoryContext caller = MemoryContextSwitchTo(site);
+
+			workspace->fixed_container = cy_from_datum(container);
+			MemoryContextSwitchTo(caller);
+		}
+		workspace->is_examined = true;
+	}
+	if (cy_is_null(workspace->fixed_container))
+		return cy_wide_part(container, &key, 1);
+	return cy_subscript(workspace->fixed_container, key);
+}
+
 static CyValue
 selected_part(const ExprEvalStep *step)
 {
@@ -140,7 +169,7 @@ selected_part(const ExprEvalStep *step)
 
 	key = upper_subscript(state, 0);
 	if (!*step->resnull && cy_is_toasted(*step->resvalue))
-		value = cy_wide_part(*step->resvalue, &key, 1);
+		value = part_of_toasted(state->workspace, *step->resvalue, key);
 	else
 		value = cy_subscript(load(*step->resvalue, *step->resnull), key);
 	for (int i = 1; i < state->numupper; i++)
@@ -189,18 +218,21 @@ static void
 set_up_execution(const SubscriptingRef *ref, SubscriptingRefState *state, SubscriptExecSteps *steps)
 {
 	List *subscripts = list_concat_copy(ref->refupperindexpr, ref->reflowerindexpr);
-	CyNativeType *types;
+	Workspace *workspace;
 
 	if (cy_set_up_property(ref, state, steps))
 		return;
 
-	types = palloc0(list_length(subscripts) * sizeof(CyNativeType));
+	workspace =
+		palloc0(offsetof(Workspace, types) + list_length(subscripts) * sizeof(CyNativeType));
+	workspace->ref = ref;
+	workspace->fixed_container = cy_null();
 	for (int i = 0; i < list_length(subscripts); i++)
 	{
 		if (list_nth(subscripts, i) != NULL)
-			types[i] = cy_native_type(exprType(list_nth(subscripts, i)));
+			workspace->types[i] = cy_native_type(exprType(list_nth(subscripts, i)));
 	}
-	state->workspace = types;
+	state->workspace = workspace;
 	*steps =
 		(SubscriptExecSteps){.sbs_fetch = fetch, .sbs_assign = assign, .sbs_fetch_old = fetch_old};
 }

@@ -14,23 +14,15 @@
 #include "value/errors.h"
 #include "value/float_text.h"
 
+static Datum
+from_native(FunctionCallInfo fcinfo)
+{
+	return cy_return(fcinfo, cy_native_arg(fcinfo, 0));
+}
+
 CY_SQL_FUNCTION(cypher_from_native)
 {
-	CyValue value = cy_native_arg(fcinfo, 0);
-	CySignature *signature = cy_signature(fcinfo);
-
-	if (!signature->arguments[0].is_fixed || cy_is_null(value))
-		return cy_return(fcinfo, value);
-
-	/* Such as an array from a subquery, which would be copied for each row. */
-	if (signature->extra == NULL)
-	{
-		MemoryContext caller = MemoryContextSwitchTo(fcinfo->flinfo->fn_mcxt);
-
-		signature->extra = DatumGetPointer(cy_to_datum(value));
-		MemoryContextSwitchTo(caller);
-	}
-	PG_RETURN_POINTER(signature->extra);
+	return cy_call_unless_fixed(fcinfo, &cy_signature(fcinfo)->result, from_native);
 }
 
 CyValue

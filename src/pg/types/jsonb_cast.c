@@ -132,8 +132,11 @@ CY_SQL_FUNCTION(cypher_to_jsonb)
 {
 	StringInfoData buffer;
 	JsonbValue json;
+	Jsonb *result;
 
 	initStringInfo(&buffer);
 	convert(&json, cy_arg(fcinfo, 0), &buffer);
-	PG_RETURN_JSONB_P(JsonbValueToJsonb(&json));
+	result = JsonbValueToJsonb(&json);
+	CHECK_FOR_INTERRUPTS();
+	PG_RETURN_JSONB_P(result);
 }

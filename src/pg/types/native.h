@@ -6,6 +6,7 @@
 #define CYPHER_NATIVE_H
 
 #include "pg/datum.h"
+#include "pg/fixed.h"
 #include "value/aid.h"
 
 /* How to convert one type. */
@@ -49,6 +50,7 @@ typedef struct CyArgument
 typedef struct CySignature
 {
 	void *extra; /* for the function's own use */
+	CyFixedResult result;
 	CyArgument arguments[FLEXIBLE_ARRAY_MEMBER];
 } CySignature;
 
