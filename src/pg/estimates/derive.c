@@ -257,6 +257,15 @@ list_outcomes(Derivation *derivation)
 	}
 }
 
+static bool
+can_be_sorted(const CyProfile *profile)
+{
+	TypeCacheEntry *type = lookup_type_cache(profile->type, TYPECACHE_LT_OPR);
+
+	return OidIsValid(type->lt_opr) &&
+		   OidIsValid(type->typcollation) == OidIsValid(profile->collation);
+}
+
 HeapTuple
 cy_derive_statistics(Node *formula, const CyLineage *lineage, HeapTuple source_statistics,
 					 int source_depth, double table_rows)
@@ -272,6 +281,8 @@ cy_derive_statistics(Node *formula, const CyLineage *lineage, HeapTuple source_s
 										.contents = cy_null()}};
 
 	if (source.bound_count == 0 && cy_histogram_share(&source) > 1 - NEARLY_ALL)
+		return NULL;
+	if (!can_be_sorted(&derivation.result))
 		return NULL;
 	fix_opfuncids(derivation.formula);
 	compute_outcomes(&derivation, &source);

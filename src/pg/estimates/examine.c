@@ -32,9 +32,12 @@ typedef struct Finding
 	int depth;			  /* the number of keys that these are for; with 0, use the column's */
 } Finding;
 
-/* Where a row of pg_statistic lies, and who wrote it. */
+/* A row of pg_statistic, who wrote it, and where it lies.  As a hash key it has no padding. */
 typedef struct Version
 {
+	Oid table;
+	int16 column;
+	int16 is_inherited;
 	TransactionId writer;
 	BlockNumber block;
 	uint32 offset;
@@ -53,7 +56,11 @@ static HTAB *cache;
 static CachedColumn *
 cached_column(HeapTuple statistics)
 {
-	Version version = {HeapTupleHeaderGetRawXmin(statistics->t_data),
+	Form_pg_statistic row = (Form_pg_statistic) GETSTRUCT(statistics);
+	Version version = {row->starelid,
+					   row->staattnum,
+					   row->stainherit,
+					   HeapTupleHeaderGetRawXmin(statistics->t_data),
 					   ItemPointerGetBlockNumberNoCheck(&statistics->t_self),
 					   ItemPointerGetOffsetNumberNoCheck(&statistics->t_self)};
 	CachedColumn *column;
