@@ -47,7 +47,6 @@ CREATE INDEX on_v ON indexed USING gist (v);
 CREATE INDEX on_narrow ON indexed USING gist (narrow);
 INSERT INTO indexed SELECT * FROM plain WHERE id > 800;
 CREATE INDEX on_property ON indexed USING gist ((p -> 'at')) WITH (buffering = on, fillfactor = 10);
-ANALYZE plain, indexed;
 
 -- A radius is often some row's distance, and a corner some row's point.
 CREATE TEMP TABLE search AS
@@ -65,6 +64,7 @@ UPDATE search SET b = cypher.point(cypher.merge(
                'y', greatest(a['y'], cypher.abs(b['y']))),
     cypher.map('z', CASE WHEN n % 2 = 1 THEN greatest(a['z'], cypher.abs(b['z'])) END)))
 WHERE n % 7 <> 1 AND n % 13 <> 0;
+ANALYZE plain, indexed, search;
 
 -- Runs a query on both tables for each search, with constants and in a generic plan.
 CREATE FUNCTION pg_temp.try(query text) RETURNS text LANGUAGE plpgsql
@@ -116,13 +116,11 @@ SELECT v <-> $2 FROM %s WHERE v <-> $1 <= $3 ORDER BY 1 LIMIT 10 ==> on_v
 $$, 'SELECT pg_temp.try(%L)');
 
 -- A join probes the index with each outer row.
-SET enable_seqscan = off;
 EXPLAIN (COSTS OFF) SELECT FROM search JOIN indexed ON cypher.point_distance(v, a) < r;
 SELECT (SELECT array_agg((n, id) ORDER BY n, id) FROM search LEFT JOIN indexed ON cypher.point_distance(v, a) < r)
      = (SELECT array_agg((n, id) ORDER BY n, id) FROM search LEFT JOIN plain ON cypher.point_distance(v, a) < r) AS within,
        (SELECT array_agg((SELECT v <-> a FROM indexed ORDER BY 1 LIMIT 1) ORDER BY n) FROM search)
      = (SELECT array_agg((SELECT v <-> a FROM plain ORDER BY 1 LIMIT 1) ORDER BY n) FROM search) AS nearest;
-RESET enable_seqscan;
 
 -- Under ROLLUP the rewritten distance is still its grouping expression.
 SELECT cypher.point_distance(v, 'point({x: 0, y: 0})') AS d, count(*)

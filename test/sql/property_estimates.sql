@@ -105,6 +105,7 @@ p -> 'city' FROM m GROUP BY 1                       city FROM c GROUP BY 1
 p ->> 'city' FROM m GROUP BY 1                      city FROM c GROUP BY 1
 p['age'], p['flag'] FROM m GROUP BY 1, 2            age, flag FROM c GROUP BY 1, 2
 p['age'] FROM m GROUP BY ROLLUP (1)                 age FROM c GROUP BY ROLLUP (1)
+p['age'], p['flag'] FROM m GROUP BY GROUPING SETS ((1, 2), ())    age, flag FROM c GROUP BY GROUPING SETS ((1, 2), ())
 p['nothing'] FROM m GROUP BY 1                      1 FROM c LIMIT 1
 DISTINCT p['name'] FROM m                           DISTINCT name FROM c
 DISTINCT p['home']['address']['zip'] FROM m         DISTINCT zip FROM c

@@ -23,6 +23,7 @@
 
 #include "pg/estimates/absent_kinds.h"
 #include "pg/estimates/examine.h"
+#include "pg/estimates/grouping_sets.h"
 #include "pg/estimates/hooks.h"
 #include "pg/estimates/lineage.h"
 #include "pg/planner/planner.h"
@@ -72,14 +73,7 @@ collect(Node *node, void *context)
 		return false;
 	if (!IsA(node, RelabelType) && (column = cy_sole_column(node)) != NULL &&
 		column->varno == (int) collector->table)
-	{
-		Node *expression = copyObject(node);
-
-#if PG_VERSION_NUM >= 160000
-		cy_sole_column(expression)->varnullingrels = NULL;
-#endif
-		collector->expressions = list_append_unique(collector->expressions, expression);
-	}
+		collector->expressions = list_append_unique(collector->expressions, cy_as_in_table(node));
 	return list_length(collector->expressions) >= MOST_EXPRESSIONS ||
 		   expression_tree_walker(node, collect, context);
 }
@@ -285,17 +279,25 @@ transparent_subquery(const PlannerInfo *root, const RangeTblEntry *entry)
 	return NULL;
 }
 
-/* For a subquery's output that is a property. */
 static bool
-supply_output_statistics(PlannerInfo *root, RangeTblEntry *entry, AttrNumber column,
-						 VariableStatData *wanted)
+examine_output(PlannerInfo *root, RangeTblEntry *entry, AttrNumber column, VariableStatData *result)
 {
 	PlannerInfo *inner = transparent_subquery(root, entry);
 	TargetEntry *output = inner ? get_tle_by_resno(inner->parse->targetList, column) : NULL;
+
+	return output != NULL && !IsA(output->expr, Var) &&
+		   cy_examine_expression(inner, (Node *) output->expr, result);
+}
+
+/* For a subquery's output that is a property, and a column that stands for its properties. */
+static bool
+supply_column_statistics(PlannerInfo *root, RangeTblEntry *entry, AttrNumber column,
+						 VariableStatData *wanted)
+{
 	VariableStatData examined;
 
-	if (output != NULL && !IsA(output->expr, Var) &&
-		cy_examine_expression(inner, (Node *) output->expr, &examined))
+	if (examine_output(root, entry, column, &examined) ||
+		cy_examine_grouped_column(root, wanted->var, &examined))
 	{
 		hand_over(&examined, wanted);
 		return true;
@@ -311,5 +313,5 @@ cy_install_statistics_hooks(void)
 	next_index_stats_hook = get_index_stats_hook;
 	get_index_stats_hook = supply_index_statistics;
 	next_relation_stats_hook = get_relation_stats_hook;
-	get_relation_stats_hook = supply_output_statistics;
+	get_relation_stats_hook = supply_column_statistics;
 }

@@ -112,6 +112,16 @@ cy_sole_column(const Node *expression)
 	return NULL;
 }
 
+Node *
+cy_as_in_table(Node *expression)
+{
+	expression = copyObject(expression);
+#if PG_VERSION_NUM >= 160000
+	cy_sole_column(expression)->varnullingrels = NULL;
+#endif
+	return expression;
+}
+
 typedef struct Tracer
 {
 	CyLineage *lineage;
@@ -149,6 +159,14 @@ own_function_name(Oid function)
 	return name;
 }
 
+/* ->, ->>, and what inlined Cypher text reads a variable or a guarded property with. */
+static bool
+reads_by_key(const char *function)
+{
+	return strncmp(function, "subscript", strlen("subscript")) == 0 ||
+		   strcmp(function, "variable") == 0 || strcmp(function, "property_or_null") == 0;
+}
+
 /* Our casts, subscripts, distances and functions of one argument take time in step with its size.
  */
 static bool
@@ -161,7 +179,7 @@ follow_call(Tracer *tracer, const Node *call)
 
 	if (name == NULL)
 		return false;
-	if (strncmp(name, "subscript", strlen("subscript")) == 0 && list_length(args) == 2)
+	if (reads_by_key(name) && list_length(args) == 2)
 	{
 		follow_subscript(tracer, lsecond(args));
 		tracer->lineage->is_property &= exprType(call) != TEXTOID;

@@ -23,6 +23,9 @@ typedef struct CyLineage
  */
 extern Var *cy_sole_column(const Node *expression);
 
+/* A copy of such an expression, without the marks of what may make its column null. */
+extern Node *cy_as_in_table(Node *expression);
+
 /* False unless the expression is cheap and harmless to compute for values that no query reads. */
 extern bool cy_trace_lineage(const Node *expression, CyLineage *lineage);
 
