@@ -143,6 +143,12 @@ cy_zone_named(CyValue name, bool may_be_unknown)
 }
 
 bool
+cy_zone_is_known(CyValue name)
+{
+	return find_rules(name) != NULL;
+}
+
+bool
 cy_zone_name_is_valid(CyValue name)
 {
 	pg_tz *rules = find_rules(name);

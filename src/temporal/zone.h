@@ -44,6 +44,9 @@ cy_bare_offset(int32 offset)
  */
 extern CyZone cy_zone_named(CyValue name, bool may_be_unknown);
 
+/* Whether the server has rules under this name, in any letter case. */
+extern bool cy_zone_is_known(CyValue name);
+
 /* Whether cy_zone_named can give this very name. */
 extern bool cy_zone_name_is_valid(CyValue name);
 

@@ -5,10 +5,14 @@
 #include "postgres.h"
 
 #include "functions/function.h"
+#include "patterns/duration_pattern.h"
+#include "patterns/instant_pattern.h"
 #include "temporal/arithmetic.h"
 #include "temporal/construct.h"
 #include "temporal/parse.h"
+#include "temporal/temporal.h"
 #include "value/errors.h"
+#include "value/text_builder.h"
 
 static inline CyClock
 default_clock(const CyCall *call)
@@ -26,8 +30,37 @@ required_argument(const CyCall *call, int index)
 	return call->args[index];
 }
 
+static CyValue
+read_by_pattern(CyKind kind, CyValue input, CyValue pattern)
+{
+	cy_expect(input, K_STRING, "the input to a pattern");
+	if (kind == CY_DURATION)
+		return cy_read_duration(input, pattern);
+	return cy_read_instant(cy_instant_pattern(pattern, CY_PLAIN_PATTERN), input, kind);
+}
+
+CY_FUNCTION(cy_fn_format)
+{
+	CyValue value = call->args[0];
+	StringInfoData text;
+	CyParts parts;
+
+	if (call->nargs == 1)
+	{
+		initStringInfo(&text);
+		cy_temporal_append_string(&text, value);
+		return cy_text_finish(&text);
+	}
+	if (value.kind == CY_DURATION)
+		return cy_print_duration(value, call->args[1]);
+	parts = cy_parts_of(cy_instant_unpack(value));
+	return cy_print_parts(cy_instant_pattern(call->args[1], CY_PLAIN_PATTERN), &parts);
+}
+
 CY_FUNCTION(cy_fn_construct)
 {
+	if (call->nargs == 2)
+		return read_by_pattern(call->function->variant, call->args[0], call->args[1]);
 	if (call->nargs == 0)
 		return cy_temporal_now(call->function->variant, default_clock(call), cy_bare_offset(0));
 	return cy_temporal_construct(call->function->variant, call->args[0], default_clock(call));
