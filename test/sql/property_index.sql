@@ -41,6 +41,7 @@ SELECT * FROM pg_temp.expect($$
   p -> 'rare' <> false ==> 4 by by_p
   (p -> 'rare')::boolean ==> 4 by by_p
   p -> 'absent' = 1 ==> 0 by by_p
+  p -> 'absent' = ANY ('{infinity}'::date[]) ==> 0 by by_p
   p @> '{id: 7, age: 7}' ==> 1 by by_p
   '"t7"' <@ (p -> 'tags') ==> 2 by by_p
   p -> 'tags' -> 0 = '"t7"' ==> 1 by by_p
@@ -123,6 +124,9 @@ SELECT * FROM pg_temp.expect($$
   SELECT * FROM place WHERE p -> 'id' = 7 ==> 1 by by_p
   SELECT * FROM place WHERE p -> 'id' = 7 AND p -> 'address' -> 'zip' = 3 ==> 1 by by_p
   SELECT * FROM place WHERE p -> 'id' BETWEEN 7 AND 9 OR p @> '{name: "n1"}' ==> 4 by by_p
+  SELECT * FROM place WHERE p -> 'id' > 19990 ==> 10 by by_p
+  SELECT * FROM place WHERE p -> 'name' ^@ 'n1999' ==> 11 by by_p
+  SELECT * FROM place WHERE p -> 'rare' IS NOT NULL ==> 4 by by_p
   SELECT * FROM place WHERE p -> 'x' = 1 ==> 0 by by_p
   SELECT * FROM few JOIN place ON p -> 'id' = ids -> 0 ==> 2 by all few, by_p
 $$, :'found');

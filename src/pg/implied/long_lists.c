@@ -48,6 +48,7 @@ try_member_set(FunctionCallInfo fcinfo)
 
 		cy_list_start(&list);
 		cy_start_elements(&elements, fcinfo, 1);
+		elements.raises_errors = true;
 		while (cy_next_element(&elements, &element))
 			cy_list_append(&list, element);
 		members = cy_member_set(cy_list_finish(&list));
@@ -108,6 +109,7 @@ CY_SQL_FUNCTION(cypher_equals_any)
 		PG_RETURN_NULL();
 
 	cy_start_elements(&elements, fcinfo, 1);
+	elements.raises_errors = true;
 	while (found != CY_TRUE && cy_next_element(&elements, &element))
 		found = cy_or(found, cy_equals(value, element, &cy_default_dialect));
 	return cy_return_truth(fcinfo, found);

@@ -128,12 +128,39 @@ search_for_any(const Searcher *searcher, const CyFact *fact)
 	return cy_make_any(searcher->operator_id, searcher->target->expr, searches);
 }
 
+/* What the call of search() would give, without the executor; NULL if that takes one. */
+static Expr *
+known_search(Expr *path, List *facts)
+{
+	CySearch search = cy_empty_search();
+	CyValue value;
+	ListCell *cell;
+
+	if (!cy_constant_value(path, &value))
+		return NULL;
+	cy_set_search_part(&search, CY_SEARCH_PATH, value);
+	foreach (cell, facts)
+	{
+		const CyFact *fact = lfirst(cell);
+
+		if (fact->operand == NULL || fact->test == CY_TEST_ALL ||
+			!cy_constant_value(fact->operand, &value) || cy_is_null(value))
+			return NULL;
+		cy_set_search_part(&search, part_for(fact->test), value);
+	}
+	return cy_make_constant(cy_write_search(&search));
+}
+
 static Expr *
 search_for_all(const Searcher *searcher, List *facts)
 {
-	List *args = list_make1(make_path(searcher->target, ((CyFact *) linitial(facts))->place));
+	Expr *path = make_path(searcher->target, ((CyFact *) linitial(facts))->place);
+	Expr *known = known_search(path, facts);
+	List *args = list_make1(path);
 	ListCell *cell;
 
+	if (known != NULL)
+		return make_search(searcher, known);
 	foreach (cell, facts)
 	{
 		const CyFact *fact = lfirst(cell);

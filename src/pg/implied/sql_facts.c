@@ -162,6 +162,15 @@ read_call(CyReader *reader, Expr *call, bool answer)
 					 answer ? call : NULL);
 }
 
+/* As the second half of a rewrite, "test OR (operator AND NULL)", is inside a guard. */
+static bool
+is_never_true(Expr *clause)
+{
+	const Const *last = is_andclause(clause) ? llast(((BoolExpr *) clause)->args) : NULL;
+
+	return last != NULL && IsA(last, Const) && last->constisnull;
+}
+
 static CyFact *
 read_logic(CyReader *reader, BoolExpr *logic)
 {
@@ -171,7 +180,10 @@ read_logic(CyReader *reader, BoolExpr *logic)
 	if (logic->boolop == NOT_EXPR)
 		return read_call(reader, linitial(logic->args), false);
 	foreach (cell, logic->args)
-		parts = lappend(parts, read_clause(reader, lfirst(cell)));
+	{
+		if (!is_never_true(lfirst(cell)))
+			parts = lappend(parts, read_clause(reader, lfirst(cell)));
+	}
 	if (logic->boolop == AND_EXPR)
 		return cy_all_facts(reader, parts);
 	return stated_by(reader, cy_any_fact(reader, parts), (Expr *) logic);

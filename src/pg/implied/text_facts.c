@@ -42,6 +42,7 @@ typedef struct Term
 typedef struct Text
 {
 	CyReader *reader;
+	List *args; /* of the call */
 	CyProgram *program;
 	Term *parameters; /* by slot */
 	List *loops;	  /* the Term of each enclosing loop's variable, by slot */
@@ -50,19 +51,31 @@ typedef struct Text
 
 static CyFact *read_predicate(Text *text, const CyExpr *expr, bool answer);
 
-static Expr *
-make_eval_or_null(CyValue expression, List *map_args, const CyDialect *dialect)
+static Oid
+eval_function(void)
 {
 	CyCatalog catalog = cy_catalog();
-	Oid eval =
-		cy_find_function(catalog.functions, "eval", 3, (Oid[]){TEXTOID, catalog.cypher, TEXTOID});
+
+	return cy_find_function(catalog.functions, "eval", 3,
+							(Oid[]){TEXTOID, catalog.cypher, TEXTOID});
+}
+
+static Expr *
+source_of(const CyExpr *expr)
+{
+	return cy_make_text(cy_to_text(cy_string(expr->start, expr->end - expr->start)));
+}
+
+static Expr *
+make_eval_or_null(const Text *text, const CyExpr *expr, List *map_args)
+{
+	CyCatalog catalog = cy_catalog();
 	Expr *variables = map_args == NIL
 						  ? cy_make_constant(cy_empty_map())
 						  : cy_make_variadic_function(catalog.functions, "map", map_args);
 
-	return cy_make_or_null(eval, catalog.cypher,
-						   list_make3(cy_make_text(cy_to_text(expression)), variables,
-									  cy_make_text(CStringGetTextDatum(dialect->name))));
+	return cy_make_or_null(eval_function(), catalog.cypher,
+						   list_make3(source_of(expr), variables, lthird(text->args)));
 }
 
 /* NULL for a variable that is bound inside the expression at hand. */
@@ -115,11 +128,39 @@ computed_operand(const Text *text, const CyExpr *expr)
 		return (Term){UNKNOWN};
 	for (int i = 0; i < list_length(map_args); i++)
 		is_known &= IsA(list_nth(map_args, i), Const);
-	call = make_eval_or_null(cy_string(expr->start, expr->end - expr->start), map_args,
-							 text->program->dialect);
+	call = make_eval_or_null(text, expr, map_args);
 	return (Term){OPERAND, .operand = is_known
 										  ? evaluate_expr(call, cy_catalog().cypher, -1, InvalidOid)
 										  : call};
+}
+
+static bool
+reads_loop_variable(const Text *text, const CyExpr *expr)
+{
+	bool reads = expr->type == CY_EXPR_VARIABLE && named_term(text, expr) != NULL;
+
+	check_stack_depth();
+	for (int i = 0; !reads && i < list_length(expr->args); i++)
+		reads = reads_loop_variable(text, cy_operand(expr, i));
+	return reads;
+}
+
+/* A value such as labels(n), in the form that an index on it has. */
+static Term
+computed_place(const Text *text, const CyExpr *expr)
+{
+	Expr *value;
+
+	if (expr->start == expr->end || reads_loop_variable(text, expr))
+		return (Term){UNKNOWN};
+	value =
+		(Expr *) makeFuncExpr(eval_function(), cy_catalog().cypher,
+							  list_make3(source_of(expr), lsecond(text->args), lthird(text->args)),
+							  InvalidOid, InvalidOid, COERCE_EXPLICIT_CALL);
+	value = (Expr *) eval_const_expressions(text->reader->root, (Node *) value);
+	if (!cy_reads_row(text->reader, value))
+		return (Term){UNKNOWN};
+	return (Term){PLACE, cy_place_of(text->reader, value)};
 }
 
 static Term read_term(const Text *text, const CyExpr *expr);
@@ -143,16 +184,17 @@ read_property(const Text *text, const CyExpr *expr)
 static Term
 read_term(const Text *text, const CyExpr *expr)
 {
-	Term property;
+	Term term;
 
 	check_stack_depth();
 	if (expr->type == CY_EXPR_PARAMETER || expr->type == CY_EXPR_VARIABLE)
 		return *named_term(text, expr);
 	if (expr->type == CY_EXPR_LITERAL)
 		return (Term){OPERAND, .operand = cy_make_constant(expr->value)};
-	if (expr->type == CY_EXPR_SUBSCRIPT && (property = read_property(text, expr)).is == PLACE)
-		return property;
-	return computed_operand(text, expr);
+	if (expr->type == CY_EXPR_SUBSCRIPT && (term = read_property(text, expr)).is == PLACE)
+		return term;
+	term = computed_operand(text, expr);
+	return term.is == OPERAND ? term : computed_place(text, expr);
 }
 
 static CyFact *
@@ -432,7 +474,7 @@ CyFact *
 cy_read_text(CyReader *reader, List *args, bool answer)
 {
 	Expr *variables = lsecond(args);
-	Text text = {.reader = reader};
+	Text text = {.reader = reader, .args = args};
 	List *map_args;
 	ListCell *cell;
 

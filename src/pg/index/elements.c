@@ -42,6 +42,24 @@ cy_start_elements(CyElements *elements, FunctionCallInfo fcinfo, int index)
 								get_fn_expr_argtype(fcinfo->flinfo, index));
 }
 
+static CyValue
+convert_or_null(const CyNativeType *type, Datum datum, bool is_null)
+{
+	MemoryContext context = CurrentMemoryContext;
+	volatile CyValue value = cy_null();
+
+	PG_TRY();
+	{
+		value = cy_from_native(type, datum, is_null);
+	}
+	PG_CATCH();
+	{
+		cy_catch_bad_value(context);
+	}
+	PG_END_TRY();
+	return value;
+}
+
 bool
 cy_next_element(CyElements *elements, CyValue *value)
 {
@@ -52,7 +70,8 @@ cy_next_element(CyElements *elements, CyValue *value)
 		return false;
 	CHECK_FOR_INTERRUPTS();
 	if (elements->array != NULL && array_iterate(elements->array, &datum, &is_null))
-		*value = cy_from_native(&elements->element_type, datum, is_null);
+		*value = (elements->raises_errors ? cy_from_native : convert_or_null)(
+			&elements->element_type, datum, is_null);
 	else
 		*value = cy_element(&elements->list, elements->next);
 	elements->next++;

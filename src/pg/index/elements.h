@@ -17,6 +17,9 @@ typedef struct CyElements
 	CyItems list;
 	ArrayIterator array; /* of any dimensions; NULL for a list */
 	CyNativeType element_type;
+
+	/* Or else an element with no Cypher value, such as an infinite date, is taken for null. */
+	bool raises_errors;
 } CyElements;
 
 /* These give false, and then no elements, for what is neither a list nor an array. */

@@ -35,8 +35,8 @@ cy_search_part_name(CySearchPart part)
 	return parts[part].name;
 }
 
-static CySearch
-empty_search(void)
+CySearch
+cy_empty_search(void)
 {
 	CySearch search;
 
@@ -60,7 +60,7 @@ part_named(CyValue name)
 CySearch
 cy_read_search(CyValue map)
 {
-	CySearch search = empty_search();
+	CySearch search = cy_empty_search();
 	CyItems entries = cy_items(map.kind == CY_MAP ? map : cy_empty_map());
 
 	for (uint32 i = 0; i < entries.count; i++)
@@ -73,8 +73,8 @@ cy_read_search(CyValue map)
 	return search;
 }
 
-static Datum
-write_search(const CySearch *search)
+CyValue
+cy_write_search(const CySearch *search)
 {
 	CyMapBuilder map;
 
@@ -84,7 +84,7 @@ write_search(const CySearch *search)
 		if (!cy_is_null(search->parts[part]))
 			cy_map_put(&map, cy_cstring(parts[part].name), search->parts[part]);
 	}
-	return cy_to_datum(cy_map_finish(&map));
+	return cy_map_finish(&map);
 }
 
 static bool
@@ -106,9 +106,8 @@ take_values(CyElements *values)
 	return all_fit ? cy_list_of(taken, count) : cy_null();
 }
 
-/* Of two bounds on one side, the tighter counts. */
-static void
-set_part(CySearch *search, CySearchPart part, CyValue operand)
+void
+cy_set_search_part(CySearch *search, CySearchPart part, CyValue operand)
 {
 	int inwards = part == CY_SEARCH_BELOW || part == CY_SEARCH_TO ? -1 : 1;
 
@@ -120,10 +119,9 @@ set_part(CySearch *search, CySearchPart part, CyValue operand)
 /* search(path, name, operand, ...) */
 CY_SQL_FUNCTION(cypher_search)
 {
-	CySearch search = empty_search();
+	CySearch search = cy_empty_search();
 
-	if (!fits(search.parts[CY_SEARCH_PATH] = cy_native_arg(fcinfo, 0)))
-		search.parts[CY_SEARCH_PATH] = cy_null();
+	cy_set_search_part(&search, CY_SEARCH_PATH, cy_native_arg(fcinfo, 0));
 	for (int i = 1; i + 1 < PG_NARGS(); i += 2)
 	{
 		CySearchPart part = part_named(cy_native_arg(fcinfo, i));
@@ -135,27 +133,27 @@ CY_SQL_FUNCTION(cypher_search)
 				search.parts[part] = take_values(&values);
 		}
 		else if (part < CY_SEARCH_PARTS)
-			set_part(&search, part, cy_native_arg(fcinfo, i + 1));
+			cy_set_search_part(&search, part, cy_native_arg(fcinfo, i + 1));
 	}
-	return write_search(&search);
+	return cy_to_datum(cy_write_search(&search));
 }
 
 /* searches(path, values), which between them find what equals any of a list or an array. */
 CY_SQL_FUNCTION(cypher_searches)
 {
 	ArrayBuildState *searches = initArrayResult(cy_catalog().cypher, CurrentMemoryContext, false);
-	CySearch search = empty_search();
+	CySearch search = cy_empty_search();
 	CyElements values;
 	bool is_list = cy_start_elements(&values, fcinfo, 1);
 
-	set_part(&search, CY_SEARCH_PATH, cy_native_arg(fcinfo, 0));
+	cy_set_search_part(&search, CY_SEARCH_PATH, cy_native_arg(fcinfo, 0));
 
 	/* What is no list is an error, for the rows that get to the query's own clause. */
 	do
 	{
 		search.parts[CY_SEARCH_IN] = is_list ? take_values(&values) : cy_null();
-		accumArrayResult(searches, write_search(&search), false, searches->element_type,
-						 CurrentMemoryContext);
+		accumArrayResult(searches, cy_to_datum(cy_write_search(&search)), false,
+						 searches->element_type, CurrentMemoryContext);
 	} while (is_list && values.next < values.count);
 	return makeArrayResult(searches, CurrentMemoryContext);
 }

@@ -39,6 +39,13 @@ typedef struct CySearch
 } CySearch;
 
 extern const char *cy_search_part_name(CySearchPart part);
+
+extern CySearch cy_empty_search(void);
+
+/* Of two bounds on one side, the tighter counts.  An operand that is too large is left out. */
+extern void cy_set_search_part(CySearch *search, CySearchPart part, CyValue operand);
+
+extern CyValue cy_write_search(const CySearch *search);
 extern CySearch cy_read_search(CyValue map);
 
 #endif /* CYPHER_SEARCH_H */

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "access/transam.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "miscadmin.h"
@@ -190,7 +191,8 @@ has_fixed_text(Oid type)
 CyNativeType
 cy_native_type(Oid type)
 {
-	Oid base = getBaseType(type);
+	/* No domain is built in with a fixed OID, and the planner asks this often. */
+	Oid base = type < FirstGenbkiObjectId ? type : getBaseType(type);
 
 	for (Size i = 0; i < lengthof(built_in_types); i++)
 	{
