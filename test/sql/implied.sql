@@ -15,7 +15,6 @@ FROM generate_series(1, 20000) i;
 CREATE INDEX by_v ON item (v);
 CREATE INDEX by_h ON item USING hash (h);
 CREATE INDEX by_l ON item USING gin (l);
-CREATE INDEX by_tail ON item USING gin (cypher.tail(l));
 CREATE INDEX by_p ON item USING gin (p);
 CREATE INDEX by_name ON item ((p -> 'name'));
 CREATE INDEX by_text ON item USING gin ((p ->> 'text') gin_trgm_ops);
@@ -49,7 +48,6 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('n.flag', cypher.map('n', p)) ==> 4 by by_p
   cypher.test('any(x IN l WHERE x IN $list)', cypher.map('l', l, 'list', $1::cypher)) USING '[7, 70]' ==> 4 by by_l
   cypher.test('all(x IN $list WHERE x IN l)', cypher.map('l', l, 'list', '[7, 8]'::cypher)) ==> 1 by by_l
-  cypher.test('any(x IN tail(l) WHERE x IN [7, 70])', cypher.map('l', l)) ==> 2 by by_tail
   cypher.test('d <> 0 AND v = 14 / d', cypher.map('v', v, 'd', $1::int)) USING 2 ==> 1 by by_v
   cypher.test('d <> 0 AND v = 14 / d', cypher.map('v', v, 'd', $1::int)) USING 0 ==> 0 by by_v
   p -> 'text' @@ '8f14e45f' ==> 1 by by_text

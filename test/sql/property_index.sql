@@ -134,11 +134,27 @@ RESET ROLE;
 DROP TABLE place, few, spread;
 DROP ROLE regress_reader;
 
+-- The search operators answer as their indexes do, also for searches that make no sense.
+CREATE TABLE mixed AS
+SELECT v FROM cypher.unwind('[{a: 1}, {a: 2, b: 1}, {a: [1]}, {}, [1], [1, 2], [], 1, "a", date("2000-01-01"), node(1, [], {a: 1})]') v;
+CREATE INDEX ON mixed USING gin (v cypher_property_ops);
+CREATE INDEX ON mixed USING gin (v);
+SET enable_seqscan = off;
+SELECT search, array_agg(cardinality(indexed)) AS found, bool_and(indexed = scanned) AS agree
+FROM cypher.unwind('[{path: ["a"], equals: 1}, {path: ["a"], in: [2, null]}, {path: ["a"], in: []}, {path: [[]], all: [1, 2]},
+                     {path: [[]], all: []}, {path: [], has: {a: 1}}, {path: ["a"], above: 1}, {path: ["a"], prefix: 1},
+                     {path: ["year"], equals: 2000}, {path: 1, in: 1}, 1]') WITH ORDINALITY s (search, n),
+     LATERAL (VALUES (ARRAY(SELECT ctid FROM mixed WHERE v OPERATOR(cypher_internal.@?) search),
+                      ARRAY(SELECT ctid FROM mixed WHERE (v OPERATOR(cypher_internal.@?) search) IS NOT FALSE)),
+                     (ARRAY(SELECT ctid FROM mixed WHERE v OPERATOR(cypher_internal.@=) search),
+                      ARRAY(SELECT ctid FROM mixed WHERE (v OPERATOR(cypher_internal.@=) search) IS NOT FALSE))) r (indexed, scanned)
+GROUP BY n, search ORDER BY n;
+DROP TABLE mixed;
+
 -- Values at the limits of depth and size are indexed, and can be searched for.
 CREATE TABLE extreme AS
 SELECT (repeat('{a: ', 1000) || '1' || repeat('}', 1000))::cypher AS p UNION ALL SELECT cypher.map('a', repeat('x', 2000000));
 CREATE INDEX by_extreme ON extreme USING gin (p cypher_property_ops);
-SET enable_seqscan = off;
 SELECT pg_temp.found(format('SELECT * FROM extreme WHERE %s', condition))
 FROM extreme, unnest(ARRAY[format('p = %L', p), format('p -> ''a'' = ANY (ARRAY[%L::cypher])', p -> 'a')]) condition;
 DELETE FROM extreme WHERE p -> 'a' ^@ 'x';
