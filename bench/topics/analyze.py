@@ -3,7 +3,6 @@ table shows the work on the sample alone.
 """
 
 from race import Race, Topic, tables
-
 from topics.maps import COLUMNS, PROPERTIES
 
 SAMPLE_ROWS = 30_000
