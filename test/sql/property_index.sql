@@ -71,14 +71,15 @@ SELECT * FROM pg_temp.expect($$
   any(v IN n.visits WHERE v.by > 19990) AND any(v IN n.visits WHERE v.by < 0) ==> 10 by by_p
 $$, :'test');
 
--- The index hands over few rows but those that match: a range has both its ends, and a wide one
--- stays out of a search that is narrow without it.
+-- The index hands over few rows but those that match: a range has both its ends, and a wide one,
+-- or a second long list, stays out of a search that is narrow without it.
 SELECT * FROM pg_temp.expect($$
   p -> 'id' > 1 AND p -> 'id' > 10000 AND p -> 'id' < 10010 ==> 9
   p -> 'big' = 1000000000000000007 ==> 1
   p -> 'url' = '"https://example.com/a/path/that/is/longer/than/any/key/7"' ==> 1
   p -> 'id' = 7 AND p -> 'age' > 30 ==> 1
   p -> 'age' = 7 AND p -> 'id' < 300 ==> 3
+  p -> 'id' <@ cypher.range(1, 20) AND p -> 'age' <@ cypher.range(11, 30) ==> 20
 $$, :'candidates');
 EXPLAIN (COSTS OFF) SELECT * FROM place WHERE p -> 'id' >= 7 AND p -> 'id' < 9;
 
@@ -153,7 +154,7 @@ DROP TABLE mixed;
 
 -- Values at the limits of depth and size are indexed, and can be searched for.
 CREATE TABLE extreme AS
-SELECT (repeat('{a: ', 1000) || '1' || repeat('}', 1000))::cypher AS p UNION ALL SELECT cypher.map('a', repeat('x', 2000000));
+SELECT (repeat('{a: ', 1000) || '1' || repeat('}', 1000))::cypher AS p UNION ALL SELECT cypher.map('a', repeat('x', 5000000));
 CREATE INDEX by_extreme ON extreme USING gin (p cypher_property_ops);
 SELECT pg_temp.found(format('SELECT * FROM extreme WHERE %s', condition))
 FROM extreme, unnest(ARRAY[format('p = %L', p), format('p -> ''a'' = ANY (ARRAY[%L::cypher])', p -> 'a')]) condition;

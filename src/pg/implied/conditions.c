@@ -131,6 +131,38 @@ without_wide_ranges(List *conditions)
 	return conditions;
 }
 
+static bool
+is_costly_to_repeat(const CyCondition *condition)
+{
+	return condition->reads_all_matches || condition->repeats_scan;
+}
+
+/* A long list would have a range, or another long list, read over and over. */
+static List *
+without_repeated_work(List *conditions)
+{
+	const CyCondition *best = NULL;
+	ListCell *cell;
+
+	foreach (cell, conditions)
+	{
+		const CyCondition *condition = lfirst(cell);
+
+		if (is_costly_to_repeat(condition) &&
+			(best == NULL || condition->selectivity < best->selectivity))
+			best = condition;
+	}
+	foreach (cell, conditions)
+	{
+		const CyCondition *condition = lfirst(cell);
+
+		if (best != NULL && condition != best && is_costly_to_repeat(condition) &&
+			(best->repeats_scan || condition->repeats_scan))
+			conditions = foreach_delete_current(conditions, cell);
+	}
+	return conditions;
+}
+
 static List *
 conjuncts_of(const CyFact *fact)
 {
@@ -248,5 +280,5 @@ cy_implied_conditions(List *targets, const CyFact *fact)
 				conditions = apply_rule(conditions, rules[i].rule, lfirst(cell), &leaves);
 		}
 	}
-	return without_wide_ranges(conditions);
+	return without_repeated_work(without_wide_ranges(conditions));
 }

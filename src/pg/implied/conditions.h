@@ -37,6 +37,9 @@ typedef struct CyCondition
 
 	/* Whether the index reads all that it matches, however few rows the others leave. */
 	bool reads_all_matches;
+
+	/* Whether it is an array of searches, for each of which the whole scan is run. */
+	bool repeats_scan;
 } CyCondition;
 
 /* The conditions for one target, given facts that are all true.  None is an AND or an OR. */

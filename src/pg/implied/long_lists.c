@@ -3,7 +3,7 @@
  *		Hashes the filter that IN or = ANY leaves behind an index.
  *
  * The server can't hash =, so it would compare each row that the index found with half of the list.
- * Once a table's paths are made, such a filter is exchanged for one that gives the same answers.
+ * Such a filter is exchanged for one that gives the same answers.
  */
 #include "postgres.h"
 
@@ -181,24 +181,40 @@ hash_alternatives(List *arms)
 	return any;
 }
 
+bool
+cy_gather_alternatives(RelOptInfo *table)
+{
+	bool has_changed = false;
+	ListCell *cell;
+
+	foreach (cell, table->baserestrictinfo)
+	{
+		RestrictInfo *restriction = lfirst(cell);
+		Expr *any;
+
+		if (is_orclause(restriction->clause) &&
+			(any = hash_alternatives(((BoolExpr *) restriction->clause)->args)) != NULL)
+		{
+			restriction->clause = any;
+			restriction->orclause = NULL;
+			has_changed = true;
+		}
+	}
+	return has_changed;
+}
+
 void
-cy_hash_long_lists(RelOptInfo *table)
+cy_hash_arrays(RelOptInfo *table)
 {
 	ListCell *cell;
 
 	foreach (cell, table->baserestrictinfo)
 	{
 		RestrictInfo *restriction = lfirst(cell);
-		Expr *hashed = NULL;
+		Expr *hashed;
 
-		if (IsA(restriction->clause, ScalarArrayOpExpr))
-			hashed = hash_array((ScalarArrayOpExpr *) restriction->clause);
-		else if (is_orclause(restriction->clause))
-			hashed = hash_alternatives(((BoolExpr *) restriction->clause)->args);
-		if (hashed != NULL)
-		{
+		if (IsA(restriction->clause, ScalarArrayOpExpr) &&
+			(hashed = hash_array((ScalarArrayOpExpr *) restriction->clause)) != NULL)
 			restriction->clause = hashed;
-			restriction->orclause = NULL;
-		}
 	}
 }

@@ -336,8 +336,10 @@ set_paths(PlannerInfo *root, RelOptInfo *table, Index position, RangeTblEntry *e
 	else if (table->indexlist != NIL && !IS_DUMMY_REL(table) && entry->tablesample == NULL &&
 			 table->fdwroutine == NULL)
 	{
+		if (cy_gather_alternatives(table))
+			create_index_paths(root, table);
 		add_implied_paths(root, table);
-		cy_hash_long_lists(table);
+		cy_hash_arrays(table);
 	}
 	if (previous_hook != NULL)
 		previous_hook(root, table, position, entry);

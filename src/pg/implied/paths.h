@@ -10,8 +10,11 @@
 /* paths.c */
 extern void cy_install_implied_paths(void);
 
-/* long_lists.c */
-extern void cy_hash_long_lists(RelOptInfo *table);
+/* long_lists.c: turns each long OR of #=# into "#=# ANY", and returns whether there was one. */
+extern bool cy_gather_alternatives(RelOptInfo *table);
+
+/* Hashes each "= ANY" that may be long, which then implies nothing any more. */
+extern void cy_hash_arrays(RelOptInfo *table);
 
 /* pruning.c */
 extern void cy_install_pruning(void);

@@ -207,6 +207,7 @@ make_condition(const Searcher *searcher, List *facts)
 
 	condition->reads_all_matches =
 		is_bound(first) || first->test == CY_TEST_EXISTS || composites > condition->selectivity;
+	condition->repeats_scan = IsA(condition->clause, ScalarArrayOpExpr);
 	condition->selectivity = Max(condition->selectivity, composites);
 	return condition;
 }

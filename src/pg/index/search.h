@@ -14,7 +14,7 @@
 #define CY_SEARCH_STRATEGY 15
 
 /* GIN's work for one scan key is quadratic in its entries, so a longer list is cut up. */
-#define CY_MOST_SEARCH_VALUES 64
+#define CY_MOST_SEARCH_VALUES 16
 
 typedef enum CySearchPart
 {
