@@ -200,6 +200,10 @@ class FormatsTest(LoaderTestCase):
         )
         self.assertIn('No property is called "z"', self.summary)
 
+    def test_a_last_csv_field_that_may_be_cut_off_is_pointed_out(self):
+        self.assertEqual(self.load(":ID,:LABEL\n1,Pers"), 'node(1, ["Pers"], {})')
+        self.assertIn("check that it is not cut off", self.summary)
+
     def test_another_encoding(self):
         self.assertIn(
             "Åsa €", self.load(":ID,a\n1,Åsa €\n".encode("cp1252"), options="--encoding cp1252")

@@ -89,6 +89,8 @@ def rows(source: Source, header: Header, first_line: int) -> Iterator[Row]:
                 elif not row.text.endswith("\n") and len(fields) < width:
                     cause = f"the file is cut off: {cause}"
                 raise source.error(cause, row.line)
+            if not row.text.endswith(("\n", '"')):
+                source.notes.append("The last line has no line end: check that it is not cut off.")
             yield row
     except csv.Error as error:
         cause = f"invalid CSV: {error}"
