@@ -100,6 +100,6 @@ class PackageTest(unittest.TestCase):
         ]
         for command in ["init"], ["add", "."], ["commit", "--no-verify", "-m", "All"]:
             run(*git, *command)
-        url = f"git+{self.checkout.as_uri()}#subdirectory=clients/python"
+        url = f"git+file://localhost{self.checkout}#subdirectory=clients/python"
         self.install_beside_the_tests_packages(f"cypher-ops[psycopg] @ {url}")
         self.assertEqual(self.load(), "3")
