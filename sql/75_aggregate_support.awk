@@ -1,4 +1,4 @@
-# The functions behind the aggregates of 80_aggregates.sql.
+# The functions behind the aggregates of 80_aggregates.sql and 82_apoc_aggregates.sql.
 
 function declare_part(name, arguments, result, marks, role) {
 	declare_function(name, arguments, result, "cypher_" name, marks, "aggregate " role " function")
@@ -39,4 +39,17 @@ END {
 	declare_final("stdevp", PURE)
 	declare_final("percentile_cont", PURE)
 	declare_final("percentile_disc", PURE)
+
+	declare_step("first", ANY)
+	declare_step("last", ANY)
+	declare_step("product", ANY)
+	declare_step("median", ANY)
+	declare_step("min_items", ANY ", " ANY)
+	declare_step("min_items", ANY ", " ANY ", " ANY)
+	declare_step("max_items", ANY ", " ANY)
+	declare_step("max_items", ANY ", " ANY ", " ANY)
+
+	declare_final("kept", PURE)
+	declare_final("product", TAKES_NULL)
+	declare_final("items", TAKES_NULL)
 }

@@ -87,6 +87,25 @@ check_logic(const CyExpr *expr)
 	}
 }
 
+pg_noreturn static void
+refuse_unknown_function(const CyLexer *lexer, const CyExpr *call)
+{
+	const char *name = call->value.body;
+	const char *nearest = cy_nearest_function_name(name);
+	bool is_apoc = pg_strncasecmp(name, "apoc.", strlen("apoc.")) == 0;
+
+	ereport(ERROR,
+			(errcode(ERRCODE_UNDEFINED_FUNCTION),
+			 errmsg(is_apoc ? "unknown or unsupported APOC function \"%s\" at position %d"
+							: "unknown Cypher function \"%s\" at position %d",
+					name, cy_lexer_position(lexer, call->start)),
+			 is_apoc ? errdetail("cypher_ops has only some of APOC's functions on values, and none "
+								 "of its procedures. \\df cypher.apoc_* lists them in psql.")
+					 : 0,
+			 nearest ? errhint("Perhaps you meant \"%s\".", nearest) : 0,
+			 cy_errposition(lexer, call->start)));
+}
+
 static void
 resolve_call(const CyLexer *lexer, CyExpr *call)
 {
@@ -95,10 +114,7 @@ resolve_call(const CyLexer *lexer, CyExpr *call)
 	int count = list_length(call->args);
 
 	if (!function)
-		ereport(ERROR, (errcode(ERRCODE_UNDEFINED_FUNCTION),
-						errmsg("unknown Cypher function \"%s\" at position %d", name,
-							   cy_lexer_position(lexer, call->start)),
-						cy_errposition(lexer, call->start)));
+		refuse_unknown_function(lexer, call);
 	if (count < function->required ||
 		(count > 0 && cy_function_parameter(function, count - 1) == 0))
 		cy_syntax_error(lexer, call->start,

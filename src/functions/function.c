@@ -36,6 +36,13 @@ cy_function_named(const char *name, char dot)
 	return NULL;
 }
 
+const CyFunction *
+cy_functions(int *count)
+{
+	*count = lengthof(functions);
+	return functions;
+}
+
 CyKinds
 cy_function_parameter(const CyFunction *function, int index)
 {

@@ -69,6 +69,12 @@ struct CyFunction
 /* Finds a function in any letter case, by a name with this for its dots; NULL if there is none. */
 extern const CyFunction *cy_function_named(const char *name, char dot);
 
+/* The name that a misspelt one most likely stands for; NULL if none is near. */
+extern const char *cy_nearest_function_name(const char *name);
+
+/* The whole table. */
+extern const CyFunction *cy_functions(int *count);
+
 /* The kinds that an argument may have; 0 past the last parameter. */
 extern CyKinds cy_function_parameter(const CyFunction *function, int index);
 

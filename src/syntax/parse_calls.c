@@ -76,6 +76,13 @@ refuse_unsupported(const CyLexer *lexer, CyValue name, const char *start)
 		"min",	 "percentileCont", "percentile_cont", "percentileDisc", "percentile_disc",
 		"stDev", "stDevP",		   "stdev_pop",		  "stdev_samp",		"sum",
 		NULL};
+	static const char *const apoc_aggregates[] = {"apoc.agg.first",
+												  "apoc.agg.last",
+												  "apoc.agg.maxItems",
+												  "apoc.agg.median",
+												  "apoc.agg.minItems",
+												  "apoc.agg.product",
+												  NULL};
 	static const char *const searches[] = {"allShortestPaths", "shortestPath", NULL};
 	const char *aggregate = find_keyword(name, aggregates);
 
@@ -84,6 +91,10 @@ refuse_unsupported(const CyLexer *lexer, CyValue name, const char *start)
 			lexer, start, psprintf("the aggregate %s", aggregate),
 			"Aggregate in SQL, with count, min, max or those of the schema cypher, "
 			"such as cypher.sum.");
+	if ((aggregate = find_keyword(name, apoc_aggregates)) != NULL)
+		cy_error_unsupported(lexer, start, psprintf("the aggregate %s", aggregate),
+							 psprintf("Aggregate in SQL, with cypher.apoc_agg_%s.",
+									  aggregate + strlen("apoc.agg.")));
 	if (find_keyword(name, searches))
 		cy_error_unsupported(lexer, start, "a graph pattern", "Search with WITH RECURSIVE in SQL.");
 }

@@ -169,15 +169,9 @@ nearest_float(const char *start, const char *end, bool negative)
 }
 
 static bool
-is_space_or_control(pg_wchar code)
-{
-	return code <= ' ';
-}
-
-static bool
 is_any_blank(pg_wchar code)
 {
-	return is_space_or_control(code) || u_isJavaSpaceChar((UChar32) code);
+	return cy_is_space_or_control(code) || u_isJavaSpaceChar((UChar32) code);
 }
 
 /* After 0x or 0o */
@@ -228,7 +222,7 @@ read_literal(CyValue string)
 CyValue
 cy_integer_from_text(CyValue string, bool *too_large)
 {
-	Reader reader = reader_of(cy_trim_where(string, is_space_or_control));
+	Reader reader = reader_of(cy_trim_where(string, cy_is_space_or_control));
 	bool negative = accept_sign(&reader);
 	Numeral numeral;
 	CyValue number;
@@ -248,7 +242,7 @@ cy_integer_from_text(CyValue string, bool *too_large)
 CyValue
 cy_float_from_text(CyValue string)
 {
-	Reader reader = reader_of(cy_trim_where(string, is_space_or_control));
+	Reader reader = reader_of(cy_trim_where(string, cy_is_space_or_control));
 	bool negative = accept_sign(&reader);
 	CyValue magnitude = cy_string(reader.next, reader.end - reader.next);
 	bool is_hexadecimal = accept_word(&reader, "0x") || accept_word(&reader, "0X");

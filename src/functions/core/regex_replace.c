@@ -10,11 +10,11 @@
 #include "value/utf8.h"
 
 pg_noreturn static void
-refuse_replacement(CyValue replacement, const char *reason)
+refuse_replacement(const CyCall *call, const char *reason)
 {
 	ereport(ERROR, (errcode(ERRCODE_INVALID_PARAMETER_VALUE),
-					errmsg("invalid replacement \"%s\" for string.regexReplace()",
-						   cy_string_for_message(replacement)),
+					errmsg("invalid replacement \"%s\" for %s()",
+						   cy_string_for_message(call->args[2]), call->function->name),
 					errdetail_internal("%s", reason)));
 }
 
@@ -46,10 +46,10 @@ read_group(const CyRegexProgram *program, const char **cursor, const char *end)
 }
 
 static void
-append_replacement(StringInfo text, const CyMatcher *matcher, CyValue replacement)
+append_replacement(StringInfo text, const CyMatcher *matcher, const CyCall *call)
 {
-	const char *next = replacement.body;
-	const char *end = next + replacement.size;
+	const char *next = call->args[2].body;
+	const char *end = next + call->args[2].size;
 
 	while (next < end)
 	{
@@ -58,7 +58,7 @@ append_replacement(StringInfo text, const CyMatcher *matcher, CyValue replacemen
 		if (*piece.body == '\\')
 		{
 			if (next == end)
-				refuse_replacement(replacement, "It ends in a backslash.");
+				refuse_replacement(call, "It ends in a backslash.");
 			piece = cy_string(next++, 1);
 		}
 		else if (*piece.body == '$')
@@ -66,8 +66,7 @@ append_replacement(StringInfo text, const CyMatcher *matcher, CyValue replacemen
 			int group = read_group(matcher->program, &next, end);
 
 			if (group < 0)
-				refuse_replacement(replacement,
-								   "A \"$\" must be followed by a group's number or {name}.");
+				refuse_replacement(call, "A \"$\" must be followed by a group's number or {name}.");
 			piece = cy_matcher_group(matcher, group);
 		}
 		if (!cy_is_null(piece))
@@ -89,7 +88,7 @@ CY_FUNCTION(cy_fn_regex_replace)
 		uint32 start = (uint32) (match.body - string.body);
 
 		cy_text_append(&text, cy_string_part(string, copied, start));
-		append_replacement(&text, matcher, call->args[2]);
+		append_replacement(&text, matcher, call);
 		copied = start + match.size;
 	}
 	cy_text_append(&text, cy_string_part(string, copied, string.size));

@@ -8,36 +8,11 @@
 #include "postgres.h"
 
 #include "pg/datum.h"
+#include "pg/functions/aggregate_state.h"
 #include "pg/types/native.h"
 #include "semantics/statistics.h"
 #include "value/builder.h"
 #include "value/errors.h"
-
-static MemoryContext
-aggregate_context(FunctionCallInfo fcinfo)
-{
-	MemoryContext context;
-
-	if (!AggCheckCallContext(fcinfo, &context))
-		elog(ERROR, "aggregate function called in non-aggregate context");
-	return context;
-}
-
-/* The state in the first argument; a new one is zeroed. */
-static void *
-state_to_change(FunctionCallInfo fcinfo, Size size)
-{
-	return PG_ARGISNULL(0) ? MemoryContextAllocZero(aggregate_context(fcinfo), size)
-						   : PG_GETARG_POINTER(0);
-}
-
-static Datum
-unchanged_state(FunctionCallInfo fcinfo)
-{
-	if (PG_ARGISNULL(0))
-		PG_RETURN_NULL();
-	return PG_GETARG_DATUM(0);
-}
 
 /* A state passes only between processes of one server, so its bytes will do. */
 static Datum
@@ -64,8 +39,8 @@ CY_SQL_FUNCTION(cypher_sum_step)
 	CySum *sum;
 
 	if (cy_is_null(value))
-		return unchanged_state(fcinfo);
-	sum = state_to_change(fcinfo, sizeof(CySum));
+		return cy_unchanged_state(fcinfo);
+	sum = cy_state_to_change(fcinfo, sizeof(CySum));
 	cy_sum_add(sum, value);
 	PG_RETURN_POINTER(sum);
 }
@@ -75,8 +50,8 @@ CY_SQL_FUNCTION(cypher_sum_combine)
 	CySum *sum;
 
 	if (PG_ARGISNULL(1))
-		return unchanged_state(fcinfo);
-	sum = state_to_change(fcinfo, sizeof(CySum));
+		return cy_unchanged_state(fcinfo);
+	sum = cy_state_to_change(fcinfo, sizeof(CySum));
 	cy_sum_merge(sum, (CySum *) PG_GETARG_POINTER(1));
 	PG_RETURN_POINTER(sum);
 }
@@ -95,7 +70,7 @@ CY_SQL_FUNCTION(cypher_sum_final)
 static Datum
 add_to_moments(FunctionCallInfo fcinfo, CyMoments other)
 {
-	CyMoments *moments = state_to_change(fcinfo, sizeof(CyMoments));
+	CyMoments *moments = cy_state_to_change(fcinfo, sizeof(CyMoments));
 
 	cy_moments_merge(moments, &other);
 	PG_RETURN_POINTER(moments);
@@ -106,7 +81,7 @@ CY_SQL_FUNCTION(cypher_avg_step)
 	CyValue value = cy_native_arg(fcinfo, 1);
 
 	if (cy_is_null(value))
-		return unchanged_state(fcinfo);
+		return cy_unchanged_state(fcinfo);
 	return add_to_moments(fcinfo, cy_moments_of(value));
 }
 
@@ -115,14 +90,14 @@ CY_SQL_FUNCTION(cypher_stdev_step)
 	CyValue value = cy_native_arg(fcinfo, 1);
 
 	if (cy_is_null(value))
-		return unchanged_state(fcinfo);
+		return cy_unchanged_state(fcinfo);
 	return add_to_moments(
 		fcinfo, cy_moments_of(cy_expect(value, K_NUMBER, "the input of a standard deviation")));
 }
 
 CY_SQL_FUNCTION(cypher_moments_combine)
 {
-	return PG_ARGISNULL(1) ? unchanged_state(fcinfo)
+	return PG_ARGISNULL(1) ? cy_unchanged_state(fcinfo)
 						   : add_to_moments(fcinfo, *(CyMoments *) PG_GETARG_POINTER(1));
 }
 
@@ -154,11 +129,11 @@ CY_SQL_FUNCTION(cypher_percentile_step)
 	CySample *sample;
 
 	if (cy_is_null(value))
-		return unchanged_state(fcinfo);
+		return cy_unchanged_state(fcinfo);
 	percentile = PG_ARGISNULL(0) ? cy_native_arg_for(fcinfo, 2, K_NUMBER) : cy_null();
-	sample = state_to_change(fcinfo, sizeof(CySample));
+	sample = cy_state_to_change(fcinfo, sizeof(CySample));
 
-	caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
+	caller = MemoryContextSwitchTo(cy_aggregate_context(fcinfo));
 	cy_sample_add(sample, value, percentile);
 	MemoryContextSwitchTo(caller);
 	PG_RETURN_POINTER(sample);
@@ -180,12 +155,12 @@ CY_SQL_FUNCTION(cypher_collect_step)
 	CyListBuilder *list;
 
 	if (cy_is_null(value))
-		return unchanged_state(fcinfo);
+		return cy_unchanged_state(fcinfo);
 
-	list = state_to_change(fcinfo, sizeof(CyListBuilder));
+	list = cy_state_to_change(fcinfo, sizeof(CyListBuilder));
 	if (PG_ARGISNULL(0))
 	{
-		MemoryContext caller = MemoryContextSwitchTo(aggregate_context(fcinfo));
+		MemoryContext caller = MemoryContextSwitchTo(cy_aggregate_context(fcinfo));
 
 		cy_list_start(list);
 		MemoryContextSwitchTo(caller);

@@ -7,6 +7,7 @@
 #include "access/htup_details.h"
 #include "funcapi.h"
 
+#include "pg/functions/aggregate_state.h"
 #include "pg/types/native.h"
 #include "value/builder.h"
 #include "value/errors.h"
@@ -99,10 +100,8 @@ CY_SQL_FUNCTION(cypher_map_agg_step)
 {
 	Pairs *pairs = PG_ARGISNULL(0) ? NULL : (Pairs *) PG_GETARG_POINTER(0);
 	CyValue key = cy_expect(cy_native_arg(fcinfo, 1), K_STRING | K_NULL, "a map's key");
-	MemoryContext context;
+	MemoryContext context = cy_aggregate_context(fcinfo);
 
-	if (!AggCheckCallContext(fcinfo, &context))
-		elog(ERROR, "aggregate function called in non-aggregate context");
 	if (!cy_is_null(key))
 	{
 		if (pairs == NULL)

@@ -1,0 +1,192 @@
+/*
+ * path_steps.c
+ *		From Jayway's JsonPath, which APOC takes, to the server's jsonpath.
+ *
+ * In Jayway's language a step that does not fit a value finds nothing.  The server's lax mode
+ * would wrap or unwrap the value, and its strict mode would fail; but after .** strict mode too
+ * finds nothing, and .**{0} is the value itself.
+ */
+#include "postgres.h"
+
+#include "functions/apoc_json/path_scanner.h"
+
+#define QUERY_START "strict $[*].**{0}"
+
+/* A filter tests an array's elements, and any other value itself. */
+#define SPREAD_QUERY "lax $[*][*]"
+
+/* The server's parser can't be cancelled, and takes stack for each step. */
+#define MAX_PATH_SIZE 8192
+
+static void
+end_query(CyPathTranslator *translator)
+{
+	if (strcmp(translator->query.data, QUERY_START) != 0)
+		translator->path.queries = lappend(translator->path.queries, translator->query.data);
+	initStringInfo(&translator->query);
+	appendStringInfoString(&translator->query, QUERY_START);
+}
+
+/* After "[?". */
+static void
+translate_filter(CyPathTranslator *translator, bool follows_scan)
+{
+	cy_path_expect(translator, "(");
+	if (follows_scan)
+		cy_path_refuse(translator, "A filter cannot follow \"..\" directly");
+	end_query(translator);
+	translator->path.queries = lappend(translator->path.queries, SPREAD_QUERY);
+	appendStringInfo(&translator->query, " ? (%s)", cy_translate_path_filter(translator));
+	cy_path_expect(translator, ")");
+}
+
+/* After "[": [1], [0, -1], [1:], [:2] or [1:3].  Returns whether it is a single index. */
+static bool
+translate_indexes(CyPathTranslator *translator)
+{
+	int64 from;
+	int64 to;
+	bool has_from = cy_path_accept_index(translator, &from);
+	bool is_single = true;
+
+	if (cy_path_accept_token(translator, ":"))
+	{
+		bool has_to = cy_path_accept_index(translator, &to);
+
+		/* Jayway gives odd answers to these. */
+		if (has_from ? has_to && (from < 0) != (to < 0) : !has_to)
+			cy_path_refuse(translator, "A slice needs a bound, and two bounds must have one sign");
+		appendStringInfo(&translator->query, "[%s to %s]", cy_path_subscript(from, 0),
+						 has_to ? cy_path_subscript(to, 1) : "last");
+		return false;
+	}
+
+	for (appendStringInfoChar(&translator->query, '['); has_from; is_single = false)
+	{
+		appendStringInfoString(&translator->query, cy_path_subscript(from, 0));
+		if (!cy_path_accept_token(translator, ","))
+		{
+			appendStringInfoChar(&translator->query, ']');
+			return is_single;
+		}
+		appendStringInfoChar(&translator->query, ',');
+		has_from = cy_path_accept_index(translator, &from);
+	}
+	cy_path_refuse(translator, "Expected an index, a name in quotes, \"*\" or \"?\"");
+}
+
+/* The last members are the ending's, since the server can't give null for a missing one. */
+static void
+translate_members(CyPathTranslator *translator, CyValue names)
+{
+	CyItems elements = cy_items(names);
+
+	if (translator->next == translator->end)
+	{
+		translator->path.ending = elements.count > 1 ? CY_PATH_MEMBERS : CY_PATH_MEMBER;
+		translator->path.names = names;
+	}
+	else if (elements.count == 1)
+		appendStringInfo(&translator->query, ".%s", cy_path_constant(cy_element(&elements, 0)));
+	else
+		cy_path_refuse(translator, "Several names can only come last");
+}
+
+static void
+translate_wildcard(CyPathTranslator *translator)
+{
+	appendStringInfoString(&translator->query, ".**{1}");
+	translator->path.is_definite = false;
+}
+
+/* After "[". */
+static void
+translate_brackets(CyPathTranslator *translator, bool follows_scan)
+{
+	CyListBuilder names;
+	CyValue name;
+
+	cy_list_start(&names);
+	while ((names.count == 0 || cy_path_accept_token(translator, ",")) &&
+		   cy_path_accept_string(translator, &name))
+		cy_list_append(&names, name);
+	if (names.count > 0)
+	{
+		cy_path_expect(translator, "]");
+		translate_members(translator, cy_list_finish(&names));
+		return;
+	}
+
+	if (cy_path_accept_token(translator, "*"))
+		translate_wildcard(translator);
+	else if (cy_path_accept_token(translator, "?"))
+	{
+		translate_filter(translator, follows_scan);
+		translator->path.is_definite = false;
+	}
+	else if (!translate_indexes(translator))
+		translator->path.is_definite = false;
+	cy_path_expect(translator, "]");
+}
+
+static void
+translate_step(CyPathTranslator *translator)
+{
+	bool follows_scan = cy_path_accept(translator, "..");
+	bool follows_dot = follows_scan || cy_path_accept(translator, ".");
+	CyValue name;
+
+	if (follows_scan)
+	{
+		appendStringInfoString(&translator->query, ".**");
+		translator->has_scan = true;
+		translator->path.is_definite = false;
+	}
+
+	if (cy_path_accept(translator, "["))
+		translate_brackets(translator, follows_scan);
+	else if (!follows_dot)
+		cy_path_refuse(translator, "Expected \".\" or \"[\"");
+	else if (cy_path_accept(translator, "*"))
+		translate_wildcard(translator);
+	else if (!follows_scan &&
+			 (cy_path_accept(translator, "length()") || cy_path_accept(translator, "size()")))
+	{
+		translator->path.ending = CY_PATH_LENGTH;
+		if (translator->next < translator->end || translator->has_scan)
+			cy_path_refuse(translator, "length() must come last, in a path without \"..\"");
+	}
+	else
+	{
+		name = cy_path_read_name(translator, ".[( ");
+		translate_members(translator, cy_list_of(&name, 1));
+	}
+}
+
+CyJsonPath
+cy_translate_json_path(const CyCall *call, CyValue path, bool missing_is_null)
+{
+	CyPathTranslator translator = {.call = call, .missing_is_null = missing_is_null};
+	StringInfoData rooted;
+
+	if (path.size > MAX_PATH_SIZE)
+		ereport(ERROR, (errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED), errmsg("JSON path is too long"),
+						errdetail("It can take at most %d bytes.", MAX_PATH_SIZE)));
+
+	/* A path that names no root starts as if after "$.". */
+	initStringInfo(&rooted);
+	if (path.body[0] != '$' && path.body[0] != '@')
+		appendStringInfoString(&rooted, "$.");
+	appendBinaryStringInfo(&rooted, path.body, (int) path.size);
+	translator.start = rooted.data;
+	translator.next = rooted.data + 1;
+	translator.end = rooted.data + rooted.len;
+	translator.path.is_definite = true;
+
+	initStringInfo(&translator.query);
+	appendStringInfoString(&translator.query, QUERY_START);
+	while (translator.next < translator.end)
+		translate_step(&translator);
+	end_query(&translator);
+	return translator.path;
+}
