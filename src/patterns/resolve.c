@@ -115,16 +115,15 @@ day_in_month(Resolver *resolver)
 		   (take(resolver, CY_PART_WEEK_OF_MONTH, 0, 6) - 1) * CY_DAYS_PER_WEEK;
 }
 
-/* A week past the end of the year is its last. */
 static int64
 day_in_week_year(Resolver *resolver)
 {
 	int64 year = take_year(resolver, CY_PART_WEEK_YEAR);
-	int64 sunday = cy_sunday_of(cy_day_of(year, 1, 1)) +
-				   (take(resolver, CY_PART_WEEK, 1, 53) - 1) * CY_DAYS_PER_WEEK;
-	int64 last = cy_sunday_of(cy_day_of(year + 1, 1, 1)) - CY_DAYS_PER_WEEK;
+	int64 first = cy_sunday_of(cy_day_of(year, 1, 1));
+	int64 weeks = (cy_sunday_of(cy_day_of(year + 1, 1, 1)) - first) / CY_DAYS_PER_WEEK;
 
-	return Min(sunday, last) + take_days_after_sunday(resolver);
+	return first + (take(resolver, CY_PART_WEEK, 1, weeks) - 1) * CY_DAYS_PER_WEEK +
+		   take_days_after_sunday(resolver);
 }
 
 static bool

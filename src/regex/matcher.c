@@ -118,8 +118,8 @@ cy_matcher_finish(CyMatcher *matcher)
 	pfree(matcher);
 }
 
-static pg_noinline bool
-matches_by_steps(const CyRegexProgram *program, CyValue subject)
+pg_noinline bool
+cy_regex_matches_by_steps(const CyRegexProgram *program, CyValue subject)
 {
 	CyMatcher *matcher = cy_matcher_start(program, subject);
 	bool matches;
@@ -137,5 +137,6 @@ cy_regex_matches(CyValue subject, CyValue pattern)
 	const CyRegexProgram *program = cy_regex_program(pattern, CY_REGEX_WHOLE);
 	CyTruth answer = cy_machine_code_matches(program->machine_code, subject);
 
-	return likely(answer != CY_UNKNOWN) ? answer == CY_TRUE : matches_by_steps(program, subject);
+	return likely(answer != CY_UNKNOWN) ? answer == CY_TRUE
+										: cy_regex_matches_by_steps(program, subject);
 }

@@ -43,6 +43,9 @@ typedef struct CyMatcher
 
 extern CyMatcher *cy_matcher_start(const CyRegexProgram *program, CyValue subject);
 
+/* Whether the pattern matches the whole subject, without the help of machine code. */
+extern bool cy_regex_matches_by_steps(const CyRegexProgram *program, CyValue subject);
+
 /* Finds the next match, if there is one.  All calls share one allowance of work. */
 extern bool cy_matcher_next(CyMatcher *matcher);
 

@@ -11,8 +11,10 @@
 #include "utils/lsyscache.h"
 
 #include "pg/datum.h"
+#include "regex/matcher.h"
 #include "regex/regex.h"
 #include "targets.h"
+#include "value/builder.h"
 
 #define VARIABLES                                                                                  \
 	"{i: 7, x: 2.5, s: 'Aé😀', l: [1, null, 'a', [2.0]], m: {a: 1, b: {c: []}}, z: null, "      \
@@ -229,14 +231,77 @@ exact_string(const char *data, int length)
 
 /* A pattern, then a zero byte and the subject; without them the pattern is its own subject. */
 static void
+split_input(const char *data, int length, CyValue *pattern, CyValue *subject)
+{
+	const char *separator = memchr(data, '\0', length);
+	const char *rest = separator ? separator + 1 : data;
+
+	*pattern = exact_string(data, separator ? separator - data : length);
+	*subject = exact_string(rest, data + length - rest);
+}
+
+/* The machine code, the steps and a search must agree. */
+static void
 fuzz_regex(const char *data, int length)
 {
-	const char *end = data + length;
-	const char *separator = memchr(data, '\0', length);
-	const char *subject = separator ? separator + 1 : data;
+	CyValue pattern;
+	CyValue subject;
+	CyMatcher *search;
+	bool matches;
+	bool is_found = false;
 
-	cy_regex_matches(exact_string(subject, end - subject),
-					 exact_string(data, separator ? separator - data : length));
+	split_input(data, length, &pattern, &subject);
+	matches = cy_regex_matches(subject, pattern);
+	if (matches != cy_regex_matches_by_steps(cy_regex_program(pattern, CY_REGEX_WHOLE), subject))
+		elog(ERROR, "the machine code and the steps disagree");
+
+	search = cy_matcher_start(cy_regex_program(pattern, CY_REGEX_SEARCH), subject);
+	while (cy_matcher_next(search))
+		is_found = true;
+	cy_matcher_finish(search);
+	if (matches && !is_found)
+		elog(ERROR, "a search misses a match of the whole subject");
+}
+
+static const char *pattern_call;
+
+static void
+call_with_pattern(const char *data, int length)
+{
+	CyMapBuilder bindings;
+	CyValue pattern;
+	CyValue subject;
+
+	split_input(data, length, &pattern, &subject);
+	cy_map_start(&bindings);
+	cy_map_put(&bindings, cy_cstring("p"), pattern);
+	cy_map_put(&bindings, cy_cstring("s"), subject);
+	check_evaluation(pattern_call, cy_to_datum(cy_map_finish(&bindings)), "default");
+}
+
+/* Each language of patterns writes a value, reads that back, and reads the subject. */
+static void
+fuzz_pattern(const char *data, int length)
+{
+	static const char *const calls[] = {
+		"datetime(format(datetime('2023-10-29T02:30:04.05[Europe/Oslo]'), p), p)",
+		"time(format(localdatetime('-999999999-01-01T00:00'), p), p)",
+		"apoc.date.convertFormat(s, p, p)",
+		"datetime(s, p)",
+		"duration(format(duration('P-14M9DT-3.5S'), p), p)",
+		"duration(s, p)",
+		"apoc.date.parse(apoc.date.format(1698539404050, 'ms', p, s), 'ms', p, s)",
+		"apoc.temporal.toZonedTemporal(s, p, 'Europe/Oslo')",
+		"apoc.date.field(0, 'h', s)",
+		"[x IN [-0.995, 1e308, -9223372036854775808] | apoc.number.format(x, p, 'ar')]",
+		"[apoc.number.parseInt(s, p), apoc.number.parseFloat(s, p, 'sv')]",
+	};
+
+	for (int i = 0; i < lengthof(calls); i++)
+	{
+		pattern_call = calls[i];
+		fuzz_try(call_with_pattern, data, length);
+	}
 }
 
 FuzzTarget
@@ -250,7 +315,7 @@ fuzz_find_target(const char *name)
 		{"literal", fuzz_literal},		 {"expression", fuzz_expression},
 		{"iso8601", fuzz_iso8601},		 {"regex", fuzz_regex},
 		{"receive", fuzz_receive},		 {"interpolation", fuzz_interpolation},
-		{"typed_json", fuzz_typed_json},
+		{"typed_json", fuzz_typed_json}, {"pattern", fuzz_pattern},
 	};
 
 	look_up(&any_type);
