@@ -1,16 +1,18 @@
 """cypher-ops load: what it makes and prints, and that a refusal leaves nothing behind."""
 
+import fcntl
 import gzip
 import json
 import os
 import pty
 import signal
+import struct
 import subprocess
 import sys
 import termios
 import time
 
-from cluster import MAIN, environment
+from cluster import MAIN, environment, unique_name
 from python.exports import APOC_LINES, TYPED, UNTYPED
 from python.loading import LoaderTestCase
 
@@ -41,6 +43,15 @@ class CommandTest(LoaderTestCase):
             database.query("SELECT reltuples FROM pg_class WHERE relname = 'node'"), "3"
         )
 
+    def test_an_ordinary_role_loads_into_its_own_database(self):
+        role = unique_name("owner")
+        self.database.query(f"CREATE ROLE {role} LOGIN")
+        database = MAIN.create_database(f"OWNER {role}", extension=False)
+        status, printed = self.command(
+            *self.save(LINES), "--dsn", f"dbname={database.name} user={role}"
+        )
+        self.assertEqual(status, 0, printed)
+
     def test_the_indexes_serve_a_match(self):
         self.load(LINES)
         for table, condition, index in (
@@ -58,7 +69,7 @@ class CommandTest(LoaderTestCase):
 
     def test_a_terminal_gets_a_progress_bar(self):
         ours, theirs = pty.openpty()
-        termios.tcsetwinsize(theirs, (24, 200))
+        fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 200, 0, 0))
         with os.fdopen(ours, "rb", buffering=0) as terminal, os.fdopen(theirs, "wb") as stderr:
             command = [*COMMAND, *self.save(LINES), "--schema", "with_bar"]
             subprocess.run(

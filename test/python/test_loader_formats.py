@@ -177,6 +177,13 @@ class FormatsTest(LoaderTestCase):
         )
         self.assertIn('look like: "a".', self.summary)
 
+    def test_apoc_csv_with_the_types_that_apoc_5_writes(self):
+        text = "_id:id,_labels:label,a:int,b,c,d:int\n1,,1.5,true,42,\n2,,2,,,\n"
+        self.assertEqual(
+            self.load(text), 'node(1, [], {a: 1.5, b: true, c: "42"})\nnode(2, [], {a: 2})'
+        )
+        self.assertIn('leaves numbers out with useTypes: "d".', self.summary)
+
     def test_only_a_property_whose_values_all_look_like_temporals_is_inferred(self):
         first = node(
             1, a=["2020-01-01"], b="2020-01-01", c="2020-01-01", d="2020", e="12:00", f="P"

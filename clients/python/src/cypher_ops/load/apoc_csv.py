@@ -36,6 +36,11 @@ def _scalar_kind(text: str) -> str:
     return "number" if is_number else "string"
 
 
+def _number(value: Any) -> Any:
+    is_integer = str(value).strip().lstrip("-").isdigit()
+    return literals.to_integer(value) if is_integer else literals.to_float(value)
+
+
 def _structured(text: str) -> Any:
     """The list or the point map that this text is the JSON of, or else the text."""
     if text[0] in "[{":
@@ -60,21 +65,20 @@ class ApocReader:
         for index, heading in enumerate(header.names):
             name, _, suffix = heading.rpartition(":")
             kind = suffix.removesuffix("[]").lower()
-            kind = literals.SYNONYMS.get(kind, kind)
+            # APOC 5 calls a float "int" too.
+            kind = "number" if kind == "int" else literals.SYNONYMS.get(kind, kind)
             if own := _OWN_COLUMN.fullmatch(heading):
                 self._own[own[1].lower()] = index
                 self._has_types |= bool(own[2])
-            elif name and (kind in literals.CONVERTERS or kind == "list"):
+            elif name and (kind in literals.CONVERTERS or kind in ("number", "list")):
                 self._names[index], self._kinds[index] = name, kind
                 self._has_types = True
             else:
                 self._names[index] = heading
 
     def entities(self, rows: Iterable[Row]) -> Iterator[Entity]:
-        numbered: Iterable[tuple[int, list[str]]] = ((row.line, row.fields) for row in rows)
-        if not self._has_types:
-            numbered = spooled(self._guessing_kinds(numbered))
-        for line, fields in numbered:
+        numbered = ((row.line, row.fields) for row in rows)
+        for line, fields in spooled(self._guessing_kinds(numbered)):
             try:
                 yield self._entity(line, fields)
             except ValueError as error:
@@ -83,22 +87,38 @@ class ApocReader:
     def _guessing_kinds(
         self, rows: Iterable[tuple[int, list[str]]]
     ) -> Iterator[tuple[int, list[str]]]:
-        """A column is of numbers, or of booleans, if all its values are."""
+        """An untyped column is of booleans, or of numbers, if all its values are.
+
+        With useTypes only of booleans, as APOC then marks numbers but not those.
+        """
         kinds = self._kinds
+        untyped = [index for index in self._names if index not in kinds]
+        unfilled = {index for index, kind in kinds.items() if kind == "number"}
         for row in rows:
-            for index in self._names:
-                text = row[1][index]
-                if text and kinds.get(index) != "string":
-                    kind = _scalar_kind(text)
-                    kinds[index] = kind if kinds.get(index, kind) == kind else "string"
+            fields = row[1]
+            unfilled = {index for index in unfilled if not fields[index]}
+            for index in untyped:
+                if fields[index] and kinds.get(index) != "string":
+                    kind = _scalar_kind(fields[index])
+                    fits = kinds.get(index, kind) == kind and (
+                        kind == "boolean" or not self._has_types
+                    )
+                    kinds[index] = kind if fits else "string"
             yield row
-        guessed = {self._names[i] for i, kind in kinds.items() if kind != "string"}
-        if guessed := guessed - self._options.types.keys():
-            self._source.notes.append(
-                "The header has no types, so these were read as the numbers or booleans that all"
-                f" their values look like: {', '.join(map(shown, sorted(guessed)))}."
-                " --type NAME=string keeps one as text."
-            )
+        self._note(
+            "These have no type in the header, and were read as the numbers or booleans that all"
+            " their values look like: {}. --type NAME=string keeps one as text.",
+            [i for i in untyped if kinds.get(i, "string") != "string"],
+        )
+        self._note(
+            "These have no values, as APOC 5.26 leaves numbers out with useTypes: {}."
+            " Export without it, or as JSON.",
+            unfilled,
+        )
+
+    def _note(self, text: str, columns: Iterable[int]) -> None:
+        if names := {self._names[index] for index in columns} - self._options.types.keys():
+            self._source.notes.append(text.format(", ".join(map(shown, sorted(names)))))
 
     def _entity(self, line: int, fields: list[str]) -> Entity:
         own = {name: fields[index].strip() for name, index in self._own.items()}
@@ -128,10 +148,10 @@ class ApocReader:
         if asked := self._options.types.get(self._names[index]):
             return text if asked == "string" else _structured(text)
         kind = self._kinds.get(index, "string")
-        if kind == "number":
-            kind = "integer" if text.lstrip("-").isdigit() else "float"
         # APOC marks no list or point in the header.
         value = _structured(text)
+        if kind == "number":
+            return literals.each(_number, value)
         return (
             value if kind in ("string", "list") else literals.each(literals.CONVERTERS[kind], value)
         )
