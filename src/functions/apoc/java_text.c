@@ -11,7 +11,7 @@
 #include "value/text_builder.h"
 
 static void
-append_container(StringInfo out, CyValue container)
+append_container(StringInfo out, CyValue container, const char *null_text)
 {
 	CyItems items = cy_items(container);
 
@@ -25,7 +25,7 @@ append_container(StringInfo out, CyValue container)
 			cy_text_append(out, cy_entry_key(&items, i));
 			appendStringInfoChar(out, '=');
 		}
-		cy_append_java_text(out, cy_element(&items, i));
+		cy_append_text_with_nulls(out, cy_element(&items, i), null_text);
 	}
 	appendStringInfoChar(out, container.kind == CY_MAP ? '}' : ']');
 }
@@ -56,10 +56,10 @@ append_path(StringInfo out, CyValue path)
 }
 
 void
-cy_append_java_text(StringInfo out, CyValue value)
+cy_append_text_with_nulls(StringInfo out, CyValue value, const char *null_text)
 {
 	if (cy_is(value, K_LIST | K_MAP))
-		append_container(out, value);
+		append_container(out, value, null_text);
 	else if (value.kind == CY_PATH)
 		append_path(out, value);
 	else if (value.kind == CY_NODE)
@@ -73,7 +73,7 @@ cy_append_java_text(StringInfo out, CyValue value)
 		cy_temporal_append_output(out, value);
 	else
 	{
-		CyValue text = cy_is_null(value) ? cy_cstring("null") : cy_scalar_to_string(value);
+		CyValue text = cy_is_null(value) ? cy_cstring(null_text) : cy_scalar_to_string(value);
 
 		cy_text_append(out, text);
 		if (!cy_is(value, K_STRING | K_BOOLEAN | K_NULL))

@@ -263,8 +263,8 @@ next_folded(const char **cursor)
 	return u_tolower(u_toupper((UChar32) cy_utf8_next(cursor)));
 }
 
-static int
-caseless_key_order(uint32 a, uint32 b, const void *entries)
+int
+cy_caseless_key_order(uint32 a, uint32 b, const void *entries)
 {
 	CyValue left = cy_entry_key(entries, a);
 	CyValue right = cy_entry_key(entries, b);
@@ -285,8 +285,9 @@ caseless_key_order(uint32 a, uint32 b, const void *entries)
 CY_FUNCTION(cy_apoc_sorted_properties)
 {
 	CyItems entries = cy_items(cy_properties(call->args[0]));
-	uint32 *indexes =
-		call->args[1].boolean ? cy_sort_indexes(entries.count, caseless_key_order, &entries) : NULL;
+	uint32 *indexes = call->args[1].boolean
+						  ? cy_sort_indexes(entries.count, cy_caseless_key_order, &entries)
+						  : NULL;
 	CyListBuilder result;
 
 	cy_list_start(&result);

@@ -62,7 +62,18 @@ extern int cy_exact_order(CyValue a, CyValue b);
 extern CyValue cy_java_trim(CyValue string);
 
 /* What Java's toString() gives for a value: [1, a], {k=1.0}, null. */
-extern void cy_append_java_text(StringInfo out, CyValue value);
 extern CyValue cy_java_text(CyValue value);
+
+/* Appends that text, but with this for each null in it. */
+extern void cy_append_text_with_nulls(StringInfo out, CyValue value, const char *null_text);
+
+static inline void
+cy_append_java_text(StringInfo out, CyValue value)
+{
+	cy_append_text_with_nulls(out, value, "null");
+}
+
+/* Orders two entries of a map's CyItems by their keys, whatever the letter case. */
+extern int cy_caseless_key_order(uint32 a, uint32 b, const void *entries);
 
 #endif /* CYPHER_APOC_SUPPORT_H */

@@ -18,9 +18,18 @@ typedef enum CyPathEnding
 	CY_PATH_LENGTH
 } CyPathEnding;
 
+/* It reads the array of what the query before it found. */
+typedef struct CyJsonQuery
+{
+	const char *text; /* in the server's language */
+	int copies;		  /* how often it can find one part of that array, or CY_ONCE_A_LEVEL */
+} CyJsonQuery;
+
+#define CY_ONCE_A_LEVEL (-1)
+
 typedef struct CyJsonPath
 {
-	List *queries; /* in SQL/JSON's language; each reads the array of what the last one found */
+	List *queries;
 	CyPathEnding ending;
 	CyValue names;	  /* the ending's members, as a list */
 	bool is_definite; /* it can find one value at most, which is then not put in a list */

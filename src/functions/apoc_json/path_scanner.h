@@ -16,6 +16,7 @@ typedef struct CyPathTranslator
 	bool missing_is_null;
 	bool has_scan;
 	StringInfoData query;
+	int copies; /* that query's */
 	CyJsonPath path;
 } CyPathTranslator;
 

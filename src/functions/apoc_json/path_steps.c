@@ -16,28 +16,47 @@
 #define SPREAD_QUERY "lax $[*][*]"
 
 /* The server's parser can't be cancelled, and takes stack for each step. */
-#define MAX_PATH_SIZE 8192
+#define MAX_PATH_SIZE 4096
 
 static void
-end_query(CyPathTranslator *translator)
+add_query(CyPathTranslator *translator, const char *text, int copies)
 {
-	if (strcmp(translator->query.data, QUERY_START) != 0)
-		translator->path.queries = lappend(translator->path.queries, translator->query.data);
-	initStringInfo(&translator->query);
-	appendStringInfoString(&translator->query, QUERY_START);
+	CyJsonQuery *query = palloc(sizeof(CyJsonQuery));
+
+	*query = (CyJsonQuery){text, copies};
+	translator->path.queries = lappend(translator->path.queries, query);
 }
 
-/* After "[?". */
+/*
+ * The server sets no limit on what a query finds.  So each step that can find a value twice starts
+ * a query, whose result can then be bounded before it runs.
+ */
+static void
+start_query(CyPathTranslator *translator, int copies)
+{
+	if (translator->query.len > (int) strlen(QUERY_START))
+		add_query(translator, translator->query.data, translator->copies);
+	initStringInfo(&translator->query);
+	appendStringInfoString(&translator->query, QUERY_START);
+	translator->copies = copies;
+}
+
+/* After "[?".  Of what a scan finds, only the arrays and objects that pass get to the filter. */
 static void
 translate_filter(CyPathTranslator *translator, bool follows_scan)
 {
+	const char *test;
+
 	cy_path_expect(translator, "(");
-	if (follows_scan)
-		cy_path_refuse(translator, "A filter cannot follow \"..\" directly");
-	end_query(translator);
-	translator->path.queries = lappend(translator->path.queries, SPREAD_QUERY);
-	appendStringInfo(&translator->query, " ? (%s)", cy_translate_path_filter(translator));
+	test = cy_translate_path_filter(translator);
 	cy_path_expect(translator, ")");
+
+	if (follows_scan)
+		appendStringInfo(&translator->query,
+						 " ? (@.type() == \"array\" || @.type() == \"object\") ? (%s)", test);
+	start_query(translator, 1);
+	add_query(translator, SPREAD_QUERY, 1);
+	appendStringInfo(&translator->query, " ? (%s)", test);
 }
 
 /* After "[": [1], [0, -1], [1:], [:2] or [1:3].  Returns whether it is a single index. */
@@ -47,7 +66,8 @@ translate_indexes(CyPathTranslator *translator)
 	int64 from;
 	int64 to;
 	bool has_from = cy_path_accept_index(translator, &from);
-	bool is_single = true;
+	StringInfoData subscripts;
+	int count = 0;
 
 	if (cy_path_accept_token(translator, ":"))
 	{
@@ -61,18 +81,19 @@ translate_indexes(CyPathTranslator *translator)
 		return false;
 	}
 
-	for (appendStringInfoChar(&translator->query, '['); has_from; is_single = false)
+	initStringInfo(&subscripts);
+	for (; has_from; has_from = cy_path_accept_index(translator, &from))
 	{
-		appendStringInfoString(&translator->query, cy_path_subscript(from, 0));
+		appendStringInfo(&subscripts, "%s%s", count++ > 0 ? ", " : "", cy_path_subscript(from, 0));
 		if (!cy_path_accept_token(translator, ","))
-		{
-			appendStringInfoChar(&translator->query, ']');
-			return is_single;
-		}
-		appendStringInfoChar(&translator->query, ',');
-		has_from = cy_path_accept_index(translator, &from);
+			break;
 	}
-	cy_path_refuse(translator, "Expected an index, a name in quotes, \"*\" or \"?\"");
+	if (!has_from)
+		cy_path_refuse(translator, "Expected an index, a name in quotes, \"*\" or \"?\"");
+	if (count > 1)
+		start_query(translator, count);
+	appendStringInfo(&translator->query, "[%s]", subscripts.data);
+	return count == 1;
 }
 
 /* The last members are the ending's, since the server can't give null for a missing one. */
@@ -90,6 +111,14 @@ translate_members(CyPathTranslator *translator, CyValue names)
 		appendStringInfo(&translator->query, ".%s", cy_path_constant(cy_element(&elements, 0)));
 	else
 		cy_path_refuse(translator, "Several names can only come last");
+}
+
+/* Jayway skips a level, or not, by what follows such a step. */
+static void
+check_end_of_scan(const CyPathTranslator *translator, bool follows_scan)
+{
+	if (follows_scan && translator->next < translator->end)
+		cy_path_refuse(translator, "After \"..\", an index or \"*\" must come last");
 }
 
 static void
@@ -117,16 +146,20 @@ translate_brackets(CyPathTranslator *translator, bool follows_scan)
 		return;
 	}
 
-	if (cy_path_accept_token(translator, "*"))
-		translate_wildcard(translator);
-	else if (cy_path_accept_token(translator, "?"))
+	if (cy_path_accept_token(translator, "?"))
 	{
 		translate_filter(translator, follows_scan);
 		translator->path.is_definite = false;
+		cy_path_expect(translator, "]");
+		return;
 	}
+
+	if (cy_path_accept_token(translator, "*"))
+		translate_wildcard(translator);
 	else if (!translate_indexes(translator))
 		translator->path.is_definite = false;
 	cy_path_expect(translator, "]");
+	check_end_of_scan(translator, follows_scan);
 }
 
 static void
@@ -138,6 +171,7 @@ translate_step(CyPathTranslator *translator)
 
 	if (follows_scan)
 	{
+		start_query(translator, CY_ONCE_A_LEVEL);
 		appendStringInfoString(&translator->query, ".**");
 		translator->has_scan = true;
 		translator->path.is_definite = false;
@@ -148,7 +182,10 @@ translate_step(CyPathTranslator *translator)
 	else if (!follows_dot)
 		cy_path_refuse(translator, "Expected \".\" or \"[\"");
 	else if (cy_path_accept(translator, "*"))
+	{
 		translate_wildcard(translator);
+		check_end_of_scan(translator, follows_scan);
+	}
 	else if (!follows_scan &&
 			 (cy_path_accept(translator, "length()") || cy_path_accept(translator, "size()")))
 	{
@@ -183,10 +220,9 @@ cy_translate_json_path(const CyCall *call, CyValue path, bool missing_is_null)
 	translator.end = rooted.data + rooted.len;
 	translator.path.is_definite = true;
 
-	initStringInfo(&translator.query);
-	appendStringInfoString(&translator.query, QUERY_START);
+	start_query(&translator, 1);
 	while (translator.next < translator.end)
 		translate_step(&translator);
-	end_query(&translator);
+	start_query(&translator, 1);
 	return translator.path;
 }

@@ -17,6 +17,9 @@
 #include "value/graph.h"
 #include "value/utf8.h"
 
+/* As much as a jsonb array can hold. */
+#define MAX_FOUND_SIZE (2 * CY_MAX_SIZE)
+
 typedef enum PathOption
 {
 	DEFAULT_PATH_LEAF_TO_NULL,
@@ -135,11 +138,39 @@ read_options(const CyCall *call, CyValue list)
 	return options;
 }
 
+/* Replaces an array with that of what a query finds in it. */
+static Jsonb *
+run_query(const CyJsonQuery *query, Jsonb *input, int depth)
+{
+	uint64 copies = query->copies == CY_ONCE_A_LEVEL ? depth : query->copies;
+	MemoryContext caller = CurrentMemoryContext;
+	MemoryContext scratch;
+	Jsonb *found;
+
+	if (copies * VARSIZE(input) > MAX_FOUND_SIZE)
+		ereport(ERROR,
+				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED), errmsg("JSON path could find too much"),
+				 errdetail("The size of what a step reads, times its depth for \"..\" or the "
+						   "count of its indexes, can be at most %d MB.",
+						   (int) (MAX_FOUND_SIZE >> 20))));
+
+	scratch = AllocSetContextCreate(caller, "cypher JSON query", ALLOCSET_DEFAULT_SIZES);
+	MemoryContextSwitchTo(scratch);
+	found = DatumGetJsonbP(DirectFunctionCall4(
+		jsonb_path_query_array, JsonbPGetDatum(input),
+		DirectFunctionCall1(jsonpath_in, CStringGetDatum(query->text)),
+		DirectFunctionCall1(jsonb_in, CStringGetDatum("{}")), BoolGetDatum(false)));
+	MemoryContextSwitchTo(caller);
+	pfree(input);
+	found = memcpy(palloc(VARSIZE(found)), found, VARSIZE(found));
+	MemoryContextDelete(scratch);
+	return found;
+}
+
 /* The list of what the server finds.  A float keeps its point in jsonb, so it comes back one. */
 static CyValue
 run_queries(const List *queries, CyValue root)
 {
-	Datum no_variables = DirectFunctionCall1(jsonb_in, CStringGetDatum("{}"));
 	StringInfoData text;
 	Jsonb *found;
 
@@ -148,12 +179,8 @@ run_queries(const List *queries, CyValue root)
 	cy_print_json(&text, root);
 	appendStringInfoChar(&text, ']');
 	found = DatumGetJsonbP(DirectFunctionCall1(jsonb_in, CStringGetDatum(text.data)));
-
 	for (int i = 0; i < list_length(queries); i++)
-		found = DatumGetJsonbP(DirectFunctionCall4(
-			jsonb_path_query_array, JsonbPGetDatum(found),
-			DirectFunctionCall1(jsonpath_in, CStringGetDatum(list_nth(queries, i))), no_variables,
-			BoolGetDatum(false)));
+		found = run_query(list_nth(queries, i), found, cy_depth(root));
 
 	resetStringInfo(&text);
 	JsonbToCString(&text, &found->root, (int) VARSIZE(found));

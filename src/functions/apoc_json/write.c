@@ -161,3 +161,33 @@ CY_FUNCTION(cy_apoc_to_json)
 	write_value(&text, call->args[0]);
 	return cy_text_finish(&text);
 }
+
+static void
+write_caseless_map(StringInfo out, CyValue map)
+{
+	CyItems entries = cy_items(map);
+	uint32 *indexes = cy_sort_indexes(entries.count, cy_caseless_key_order, &entries);
+
+	check_stack_depth();
+	appendStringInfoChar(out, '{');
+	for (uint32 i = 0; i < entries.count; i++)
+	{
+		CyValue value = cy_entry_value(&entries, indexes[i]);
+
+		cy_text_append(out, cy_string(",", i > 0));
+		write_string(out, cy_entry_key(&entries, indexes[i]));
+		appendStringInfoChar(out, ':');
+		(value.kind == CY_MAP ? write_caseless_map : write_value)(out, value);
+	}
+	appendStringInfoChar(out, '}');
+	pfree(indexes);
+}
+
+CY_FUNCTION(cy_apoc_to_sorted_json)
+{
+	StringInfoData text;
+
+	initStringInfo(&text);
+	(call->args[1].boolean ? write_caseless_map : write_value)(&text, cy_properties(call->args[0]));
+	return cy_text_finish(&text);
+}

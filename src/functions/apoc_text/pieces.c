@@ -206,7 +206,7 @@ CY_FUNCTION(cy_apoc_repeat)
 {
 	StringInfoData text;
 
-	if (call->args[1].integer < 0)
+	if (call->args[1].integer < 0 && call->args[0].size > 0)
 		cy_refuse_argument(call, "count", "It cannot be negative.");
 	initStringInfo(&text);
 	append_repeated(&text, call->args[0], call->args[1].integer);

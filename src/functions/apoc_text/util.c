@@ -38,11 +38,8 @@ CY_FUNCTION(cy_apoc_digest)
 	initStringInfo(&text);
 	for (uint32 i = 0; i < elements.count; i++)
 	{
-		CyValue element = cy_element(&elements, i);
-
 		CHECK_FOR_INTERRUPTS();
-		if (!cy_is_null(element))
-			cy_append_java_text(&text, element);
+		cy_append_text_with_nulls(&text, cy_element(&elements, i), "");
 	}
 
 	hash = pg_cryptohash_create(call->function->variant);

@@ -9,6 +9,8 @@
 #include "functions/apoc_text/text.h"
 #include "value/names.h"
 
+#define SOUNDEX_SIZE 4
+
 static bool
 is_ascii_digit(pg_wchar code)
 {
@@ -42,9 +44,15 @@ lower_case(const CyCall *call, CyValue string)
 CyValue
 cy_upper_case_in(const CyCall *call, CyValue string, CyValue language)
 {
+	CyValue dotted = string;
+	CyValue upper;
+
 	if (cy_is_name(language, "tr") || cy_is_name(language, "az"))
-		string = CY_DELEGATE(cy_fn_replace, call, string, cy_cstring("i"), cy_cstring("İ"));
-	return CY_DELEGATE(cy_fn_to_upper, call, string);
+		dotted = CY_DELEGATE(cy_fn_replace, call, string, cy_cstring("i"), cy_cstring("İ"));
+	upper = CY_DELEGATE(cy_fn_to_upper, call, dotted);
+	if (dotted.body != string.body)
+		pfree(unconstify(char *, dotted.body));
+	return upper;
 }
 
 static CyValue
@@ -148,6 +156,7 @@ is_constant_name(CyValue string)
 CY_FUNCTION(cy_apoc_snake_case)
 {
 	CyValue string = call->args[0];
+	bool has_word = false;
 	bool starts_word = false;
 	StringInfoData text;
 	pg_wchar code;
@@ -161,30 +170,41 @@ CY_FUNCTION(cy_apoc_snake_case)
 		starts_word |= !is_ascii_digit(code) && !has_category(code, U_GC_LL_MASK);
 		if (code <= ' ')
 			continue;
-		if (starts_word && text.len > 0 && code != '-')
+		if (starts_word && has_word && code != '-')
 			appendStringInfoChar(&text, '-');
 		cy_utf8_append(&text, code);
+		has_word |= code != '-';
 		starts_word = false;
 	}
 	return lower_case(call, cy_text_finish(&text));
 }
 
-/* A word is of ASCII letters and digits, and each capital starts one. */
+/* A word starts at all but a small ASCII letter or a digit, and keeps only what is ASCII after. */
 CY_FUNCTION(cy_apoc_constant_case)
 {
 	bool starts_word = false;
 	StringInfoData text;
+	CyValue upper;
 	pg_wchar code;
 
 	initStringInfo(&text);
 	CY_EACH_CHARACTER(code, call->args[0])
 	{
-		bool is_kept = is_ascii_letter(code) || is_ascii_digit(code);
+		if (is_ascii_capital(code) || code > 0x7F)
+			appendStringInfoChar(&text, ' ');
+		cy_utf8_append(&text, code);
+	}
+	upper = CY_DELEGATE(cy_fn_to_upper, call, cy_text_finish(&text));
 
-		if (is_kept && (starts_word || is_ascii_capital(code)) && text.len > 0)
+	resetStringInfo(&text);
+	CY_EACH_CHARACTER(code, upper)
+	{
+		bool is_kept = is_ascii_capital(code) || is_ascii_digit(code);
+
+		if (is_kept && starts_word && text.len > 0)
 			appendStringInfoChar(&text, '_');
 		if (is_kept)
-			appendStringInfoChar(&text, (char) pg_ascii_toupper(code));
+			appendStringInfoChar(&text, (char) code);
 		starts_word = !is_kept;
 	}
 	return cy_text_finish(&text);
@@ -227,4 +247,50 @@ CY_FUNCTION(cy_apoc_compare_cleaned)
 {
 	return cy_boolean(!cy_is_null(call->args[0]) && !cy_is_null(call->args[1]) &&
 					  cy_same_body(cleaned(call, call->args[0]), cleaned(call, call->args[1])));
+}
+
+/* Takes the next letter of a word whose code so far starts at an offset. */
+static void
+add_soundex_letter(StringInfo text, int start, char capital, char *last_digit)
+{
+	/* A vowel, 0, parts two equal digits.  H and W do not. */
+	char digit = "0123012-02245501262301-202"[capital - 'A'];
+
+	if (text->len == start)
+		appendStringInfoChar(text, capital);
+	else if (digit == '-')
+		return;
+	else if (digit != '0' && digit != *last_digit && text->len < start + SOUNDEX_SIZE)
+		appendStringInfoChar(text, digit);
+	*last_digit = digit;
+}
+
+static void
+pad_soundex(StringInfo text)
+{
+	while (text->len % SOUNDEX_SIZE != 0)
+		appendStringInfoChar(text, '0');
+}
+
+/* The American Soundex code of each run of ASCII letters, digits and "_". */
+CY_FUNCTION(cy_apoc_phonetic)
+{
+	char last_digit = '0';
+	StringInfoData text;
+	int start = 0;
+	pg_wchar code;
+
+	initStringInfo(&text);
+	CY_EACH_CHARACTER(code, call->args[0])
+	{
+		if (is_ascii_letter(code))
+			add_soundex_letter(&text, start, (char) pg_ascii_toupper(code), &last_digit);
+		else if (!is_ascii_digit(code) && code != '_')
+		{
+			pad_soundex(&text);
+			start = text.len;
+		}
+	}
+	pad_soundex(&text);
+	return cy_text_finish(&text);
 }
