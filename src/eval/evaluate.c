@@ -38,13 +38,13 @@ evaluate(CyProgram *program, CyExpr *expr)
 	return evaluate_branch(program, expr);
 }
 
-static inline CyValue
+static pg_attribute_always_inline CyValue
 operand(CyProgram *program, const CyExpr *expr, int index)
 {
 	return evaluate(program, cy_operand(expr, index));
 }
 
-static CyValue
+static pg_noinline CyValue
 evaluate_list(CyProgram *program, const CyExpr *expr)
 {
 	CyListBuilder list;
@@ -77,7 +77,7 @@ evaluate_map(CyProgram *program, const CyExpr *expr)
 	return cy_map_finish(&map);
 }
 
-static CyValue
+static pg_noinline CyValue
 evaluate_slice(CyProgram *program, const CyExpr *expr)
 {
 	CyValue list = operand(program, expr, 0);
@@ -86,7 +86,7 @@ evaluate_slice(CyProgram *program, const CyExpr *expr)
 	return cy_slice(list, from, operand(program, expr, 2));
 }
 
-static CyTruth
+static pg_noinline CyValue
 evaluate_logic(CyProgram *program, const CyExpr *expr)
 {
 	CyTruth result = cy_truth(expr->type == CY_EXPR_AND);
@@ -105,10 +105,10 @@ evaluate_logic(CyProgram *program, const CyExpr *expr)
 		if (expr->type != CY_EXPR_XOR && result == cy_truth(expr->type == CY_EXPR_OR))
 			break;
 	}
-	return result;
+	return cy_from_truth(result);
 }
 
-static CyTruth
+static pg_noinline CyValue
 evaluate_comparison(CyProgram *program, const CyExpr *chain)
 {
 	CyValue left = operand(program, chain, 0);
@@ -122,7 +122,7 @@ evaluate_comparison(CyProgram *program, const CyExpr *chain)
 										  program->dialect));
 		left = right;
 	}
-	return result;
+	return cy_from_truth(result);
 }
 
 static CyTruth
@@ -133,10 +133,32 @@ evaluate_in(CyProgram *program, CyExpr *expr, CyValue x, CyValue list)
 	return members ? cy_in_set(x, members, program->dialect) : cy_in(x, list, program->dialect);
 }
 
-/* A subscript's option is where its key was last found. */
-static inline CyValue
-subscript(CyExpr *expr, CyValue value, CyValue key)
+static pg_noinline CyValue
+evaluate_unary(CyProgram *program, const CyExpr *expr)
 {
+	CyValue a = operand(program, expr, 0);
+
+	switch (expr->type)
+	{
+		case CY_EXPR_MINUS:
+			return cy_negate(a);
+		case CY_EXPR_PLUS:
+			return cy_expect(a, K_NUMBER | K_NULL, "the operand of unary +");
+		case CY_EXPR_NOT:
+			return cy_from_truth(cy_not(cy_to_truth(a, "the operand of NOT")));
+		case CY_EXPR_IS_NULL:
+			return cy_boolean(cy_is_null(a));
+		default:
+			return cy_boolean(cy_is_typed(a, expr->tested_type));
+	}
+}
+
+/* The option of a subscript, as of a parameter, is where its key was last found. */
+static pg_noinline CyValue
+evaluate_subscript(CyProgram *program, CyExpr *expr)
+{
+	CyValue value = operand(program, expr, 0);
+	CyValue key = operand(program, expr, 1);
 	CyItems entries;
 	int index;
 
@@ -147,7 +169,7 @@ subscript(CyExpr *expr, CyValue value, CyValue key)
 	return index < 0 ? cy_null() : cy_entry_value(&entries, index);
 }
 
-static CyValue
+static pg_noinline CyValue
 evaluate_binary(CyProgram *program, CyExpr *expr)
 {
 	CyValue a = operand(program, expr, 0);
@@ -155,8 +177,6 @@ evaluate_binary(CyProgram *program, CyExpr *expr)
 
 	switch (expr->type)
 	{
-		case CY_EXPR_SUBSCRIPT:
-			return subscript(expr, a, b);
 		case CY_EXPR_EXISTS:
 			return cy_is_null(a) ? a : cy_boolean(!cy_is_null(cy_subscript(a, b)));
 		case CY_EXPR_IN:
@@ -187,7 +207,7 @@ evaluate_call(CyProgram *program, CyExpr *expr)
 	return cy_function_call(&call);
 }
 
-static CyValue
+static pg_noinline CyValue
 evaluate_coalesce(CyProgram *program, const CyExpr *expr)
 {
 	CyValue value = cy_null();
@@ -210,6 +230,14 @@ cy_chosen_result(CyProgram *program, const CyExpr *choice)
 	return cy_operand(choice, otherwise);
 }
 
+static pg_noinline CyValue
+evaluate_let(CyProgram *program, const CyExpr *expr)
+{
+	cy_bind(program, expr, operand(program, expr, 0));
+	return operand(program, expr, 1);
+}
+
+/* The cases are not inlined, or each node would pay for the stack frame of the largest. */
 CyValue
 cy_evaluate_afresh(CyProgram *program, CyExpr *expr)
 {
@@ -224,26 +252,22 @@ cy_evaluate_afresh(CyProgram *program, CyExpr *expr)
 			return evaluate_map(program, expr);
 		case CY_EXPR_SLICE:
 			return evaluate_slice(program, expr);
+		case CY_EXPR_SUBSCRIPT:
+			return evaluate_subscript(program, expr);
 		case CY_EXPR_MINUS:
-			return cy_negate(operand(program, expr, 0));
 		case CY_EXPR_PLUS:
-			return cy_expect(operand(program, expr, 0), K_NUMBER | K_NULL,
-							 "the operand of unary +");
 		case CY_EXPR_NOT:
-			return cy_from_truth(
-				cy_not(cy_to_truth(operand(program, expr, 0), "the operand of NOT")));
+		case CY_EXPR_IS_NULL:
+		case CY_EXPR_IS_TYPED:
+			return evaluate_unary(program, expr);
 		case CY_EXPR_AND:
 		case CY_EXPR_OR:
 		case CY_EXPR_XOR:
-			return cy_from_truth(evaluate_logic(program, expr));
+			return evaluate_logic(program, expr);
 		case CY_EXPR_ARITHMETIC:
 			return cy_evaluate_arithmetic(program, expr);
 		case CY_EXPR_COMPARISON:
-			return cy_from_truth(evaluate_comparison(program, expr));
-		case CY_EXPR_IS_NULL:
-			return cy_boolean(cy_is_null(operand(program, expr, 0)));
-		case CY_EXPR_IS_TYPED:
-			return cy_boolean(cy_is_typed(operand(program, expr, 0), expr->tested_type));
+			return evaluate_comparison(program, expr);
 		case CY_EXPR_HAS_LABEL:
 		case CY_EXPR_HAS_DYNAMIC_LABELS:
 			return cy_evaluate_label_test(program, expr);
@@ -256,8 +280,7 @@ cy_evaluate_afresh(CyProgram *program, CyExpr *expr)
 		case CY_EXPR_CASE:
 			return cy_evaluate(program, cy_chosen_result(program, expr));
 		case CY_EXPR_LET:
-			cy_bind(program, expr, operand(program, expr, 0));
-			return operand(program, expr, 1);
+			return evaluate_let(program, expr);
 		case CY_EXPR_COMPREHENSION:
 			return cy_evaluate_comprehension(program, expr);
 		case CY_EXPR_QUANTIFIER:
@@ -373,8 +396,8 @@ cy_run(CyProgram *program, CyValue variables)
 
 	for (int slot = 0; slot < list_length(program->parameters); slot++)
 	{
-		const CyExpr *name = list_nth(program->parameters, slot);
-		int index = cy_map_find(&entries, name->value);
+		CyExpr *name = list_nth(program->parameters, slot);
+		int index = cy_map_find_again(&entries, name->value, &name->option);
 
 		if (index < 0)
 			cy_error_unknown_variable(program, name);

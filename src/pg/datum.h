@@ -50,7 +50,7 @@ cy_from_datum(Datum datum)
 	return cy_from_detoasted(cy_detoast(datum));
 }
 
-static inline CyValue
+static pg_attribute_always_inline CyValue
 cy_arg(FunctionCallInfo fcinfo, int index)
 {
 	return PG_ARGISNULL(index) ? cy_null() : cy_from_datum(PG_GETARG_DATUM(index));

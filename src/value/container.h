@@ -71,7 +71,7 @@ cy_item_start(const CyItems *items, uint32 index)
 }
 
 /* An element of a list or path, or a value of a map. */
-static inline CyValue
+static pg_attribute_always_inline CyValue
 cy_element(const CyItems *items, uint32 index)
 {
 	uint32 start = cy_item_start(items, items->first + index);

@@ -72,7 +72,13 @@ any_arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 	return match;
 }
 
-static inline bool
+static pg_noinline bool
+same_bytes(const char *a, const char *b, uint32 size)
+{
+	return memcmp(a, b, size) == 0;
+}
+
+static pg_attribute_always_inline bool
 arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 {
 	Datum left = PG_GETARG_DATUM(0);
@@ -83,8 +89,7 @@ arguments_match(FunctionCallInfo fcinfo, bool paths_as_lists)
 	if (cy_is_plain(a, CY_INTEGER) && cy_is_plain(b, CY_INTEGER))
 		return cy_decode_integer(a) == cy_decode_integer(b);
 	if (cy_is_plain(a, CY_STRING) && cy_is_plain(b, CY_STRING))
-		return cy_plain_size(left) == cy_plain_size(right) &&
-			   memcmp(a, b, cy_plain_size(left)) == 0;
+		return cy_plain_size(left) == cy_plain_size(right) && same_bytes(a, b, cy_plain_size(left));
 	return any_arguments_match(fcinfo, paths_as_lists);
 }
 

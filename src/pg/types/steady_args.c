@@ -61,6 +61,7 @@ cy_examine_argument(FunctionCallInfo fcinfo, int index)
 
 		argument->value = cy_copy(value);
 		argument->version = 1;
+		argument->aid.scans = CY_SCANS_BEFORE_INDEXING;
 		argument->is_fixed = true;
 		MemoryContextSwitchTo(caller);
 	}
