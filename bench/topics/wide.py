@@ -1,9 +1,8 @@
-"""The maps above with a long text added, which puts them out of line. The 19 kB maps have the default
-storage, in one table with a text that compresses and in one with a text that doesn't.
+"""The maps above with a long text added, which puts them out of line. The 19 kB maps have the
+default storage, in one table with a text that compresses and in one with a text that doesn't.
 """
 
 from race import Race, Topic, count
-
 from topics.maps import COLUMNS, PROPERTIES, computed
 
 DIGITS = "(SELECT string_agg(md5(id || ' ' || j), '') FROM generate_series(1, {size} / 32) j)"

@@ -204,6 +204,7 @@ fetch_path(ExprState *expr, ExprEvalStep *step, ExprContext *context)
 	Property *property = step->d.sbsref.state->workspace;
 	Stored value = {cy_plain_bytes(*step->resvalue)};
 
+	Assert(property->count > 0);
 	for (int i = 0; i < property->count; i++)
 	{
 		const char *map = value.bytes != NULL ? skip_ids(value.bytes) : NULL;
