@@ -109,7 +109,9 @@ class Generator:
 
     def array(self, pool: list[str], sql_type: str) -> str:
         values = self.random.choices(pool, k=self.pick([0, 1, 3, 70]))
-        return self.operand("{" + ",".join(json.dumps(v, ensure_ascii=False) for v in values) + "}", sql_type + "[]")
+        return self.operand(
+            "{" + ",".join(json.dumps(v, ensure_ascii=False) for v in values) + "}", sql_type + "[]"
+        )
 
     def sql_test(self, form: str) -> str:
         x = self.pick(["v", "p -> 'a'", "p['a']", "p['b']", "p -> 'm' -> 'a'", "p['l'][0]"])
@@ -131,22 +133,28 @@ class Generator:
             "equivalence": lambda: f"{x} #=# {value()}",
             "range": lambda: f"{x} >= {self.operand(low)} AND {x} < {self.operand(high)}",
             "any key": lambda: f"p -> {self.operand(self.pick('abz'), 'text')} = {value()}",
-            "component": lambda: self.pick(["p['d']['year']", "p['d']['MONTH']", "v -> 'year'"])
-            + f" {self.pick(RELATIONS)} {self.operand(self.pick(['1984', '1985', '10']))}",
+            "component": lambda: (
+                self.pick(["p['d']['year']", "p['d']['MONTH']", "v -> 'year'"])
+                + f" {self.pick(RELATIONS)} {self.operand(self.pick(['1984', '1985', '10']))}"
+            ),
             "IN": lambda: f"{x} IN ({value()}, {value()}, {value()})",
             "list": lambda: f"{x} <@ {self.operand(self.list_of(self.pick([3, 100])))}",
             "array": lambda: f"{x} = ANY ({self.array(NUMBERS + STRINGS + OTHERS, 'cypher')})",
             "native array": lambda: f"{x} = ANY ({self.array(*NATIVES[native][::-1])})",
             "element": lambda: f"{value()} <@ ({items})",
-            "elements": lambda: f"{items} ? {self.pick(['ANY', 'ALL'])} "
-            f"({self.array(NUMBERS, 'cypher')})",
-            "pattern": lambda: self.pick(["p", "p['m']", "v"])
-            + f" @> {self.operand(self.map_of(a=self.scalar()))}",
+            "elements": lambda: (
+                f"{items} ? {self.pick(['ANY', 'ALL'])} ({self.array(NUMBERS, 'cypher')})"
+            ),
+            "pattern": lambda: (
+                self.pick(["p", "p['m']", "v"])
+                + f" @> {self.operand(self.map_of(a=self.scalar()))}"
+            ),
             "exists": lambda: f"{x} IS NOT NULL",
             "flag": lambda: self.pick(["{}", "NOT {}", "{} IS TRUE"]).format("(p -> 'flag')::bool"),
             "prefix": lambda: f"{text} ^@ {self.operand(self.pick(TEXTS), 'text')}",
-            "part": lambda: f"{text} {self.pick(['@@', '@^'])} "
-            + self.operand(self.pick(PARTS), "text"),
+            "part": lambda: (
+                f"{text} {self.pick(['@@', '@^'])} " + self.operand(self.pick(PARTS), "text")
+            ),
             "regex": lambda: f"{text} =~ {self.operand(self.pick(PATTERNS), 'text')}",
             "native column": lambda: f"{native} = {value()}",
             "native in list": lambda: f"{native} <@ {self.operand(self.list_of(30))}",
