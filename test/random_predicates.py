@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 LONG = "https://example.com/a/path/that/is/as/long/as/a/"
 WALK = '[node(1, [], {}), relationship(1, "T", 1, 2, {}), node(2, [], {})]'
 
-NUMBERS = """0 -0.0 1 1.0 2 -1 -1.5 2.5 0.1 256 1984 NaN Infinity -Infinity 4.9E-324
-    9007199254740992 9007199254740993 9007199254740992.0 -9007199254740993 9223372036854775807
-    9223372036854775808.0 -9223372036854775808""".split()
+NUMBERS = ["0", "-0.0", "1", "1.0", "2", "-1", "-1.5", "2.5", "0.1", "256", "1984", "4.9E-324"]
+NUMBERS += ["NaN", "Infinity", "-Infinity", f"{2**53}.0", f"{2**63}.0"]
+NUMBERS += [str(large) for large in (2**53, 2**53 + 1, -(2**53) - 1, 2**63 - 1, -(2**63))]
 UUID = "550e8400-e29b-41d4-a716-446655440000"
 TEXTS = ["", "a", "ab", "abc", "b", "San Fe", "San Felipe", "SAN FELIX", "50%_\\ off", "é", "😀"]
 TEXTS += [LONG[:-1], LONG, LONG + "a", LONG + "ab", LONG + "b", LONG[:-1] + "é", UUID]

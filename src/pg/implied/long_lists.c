@@ -61,22 +61,25 @@ try_member_set(FunctionCallInfo fcinfo)
 	return members;
 }
 
+static ArrayCache *
+make_cache(FmgrInfo *function)
+{
+	ArrayCache *cache = MemoryContextAlloc(function->fn_mcxt, sizeof(ArrayCache));
+
+	*cache = (ArrayCache){
+		.context = AllocSetContextCreate(function->fn_mcxt, "cypher array", ALLOCSET_SMALL_SIZES),
+		.is_fixed = get_fn_expr_arg_stable(function, 1)};
+	return function->fn_extra = cache;
+}
+
 static const CyMemberSet *
 members_of_array(FunctionCallInfo fcinfo)
 {
-	FmgrInfo *function = fcinfo->flinfo;
-	ArrayCache *cache = function->fn_extra;
+	ArrayCache *cache =
+		fcinfo->flinfo->fn_extra ? fcinfo->flinfo->fn_extra : make_cache(fcinfo->flinfo);
 	MemoryContext caller;
 	Datum array;
 
-	if (cache == NULL)
-	{
-		cache = MemoryContextAllocZero(function->fn_mcxt, sizeof(ArrayCache));
-		cache->context =
-			AllocSetContextCreate(function->fn_mcxt, "cypher array", ALLOCSET_SMALL_SIZES);
-		cache->is_fixed = get_fn_expr_arg_stable(function, 1);
-		function->fn_extra = cache;
-	}
 	if (cache->array != (Datum) 0 && cache->is_fixed)
 		return cache->members;
 	array = PointerGetDatum(cy_detoast(PG_GETARG_DATUM(1)));

@@ -82,9 +82,13 @@ cy_indexed_forms(Oid index_id, AttrNumber column, List *values)
 	{
 		bool is_null;
 		Datum stored = index_getattr(scan->xs_itup, column, scan->xs_itupdesc, &is_null);
-		struct varlena *detoasted = cy_detoast(stored);
-		CyValue key = cy_from_detoasted(detoasted);
+		struct varlena *detoasted;
+		CyValue key;
 
+		if (is_null)
+			continue;
+		detoasted = cy_detoast(stored);
+		key = cy_from_detoasted(detoasted);
 		if ((forms == NIL || cy_order(key, cy_from_detoasted(llast(forms))) != 0) &&
 			is_alike_to_any(key, values) && index_fetch_heap(scan, row))
 			forms = lappend(forms, DatumGetPointer(cy_to_datum(key)));
