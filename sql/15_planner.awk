@@ -18,7 +18,9 @@ END {
 	declare_function("operator_support", "internal", "internal", "cypher_operator_support", PURE,
 		"rewrites an operator, and derives its index conditions")
 	declare_function("test_support", "internal", "internal", "cypher_test_support", PURE,
-		"replaces a call of cypher.test by the operators that it stands for")
+		"replaces a call of cypher.eval or cypher.test by the operators that it stands for")
+	declare_function("function_support", "internal", "internal", "cypher_function_support", PURE,
+		"gives the arguments of a function one spelling")
 	declare_function("always_support", "internal", "internal", "cypher_always_support", PURE,
 		"estimates that a test keeps every row")
 	declare_function("conversion_support", "internal", "internal", "cypher_conversion_support", PURE,

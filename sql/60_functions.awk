@@ -39,7 +39,7 @@ function on_function(    name, count) {
 	gsub(/\./, "_", name)
 	for (count = required_count; count <= parameter_count; count++)
 		declare_function("cypher.\"" name "\"", arguments_of(count), result_type(), "cypher_call",
-			marks_of(count), summary)
+			marks_of(count) (count > 0 ? " SUPPORT cypher_internal.function_support" : ""), summary)
 }
 
 BEGIN {

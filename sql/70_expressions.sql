@@ -1,6 +1,7 @@
 CREATE FUNCTION cypher.eval(expression text, variables cypher DEFAULT '{}', dialect text DEFAULT 'default')
   RETURNS cypher
-  AS 'MODULE_PATHNAME', 'cypher_eval' LANGUAGE C STABLE STRICT PARALLEL SAFE COST 10;
+  AS 'MODULE_PATHNAME', 'cypher_eval' LANGUAGE C STABLE STRICT PARALLEL SAFE COST 10
+  SUPPORT cypher_internal.test_support;
 COMMENT ON FUNCTION cypher.eval IS 'the value of a Cypher expression';
 
 CREATE FUNCTION cypher.test(expression text, variables cypher DEFAULT '{}', dialect text DEFAULT 'default')
@@ -10,8 +11,8 @@ CREATE FUNCTION cypher.test(expression text, variables cypher DEFAULT '{}', dial
 COMMENT ON FUNCTION cypher.test IS 'the truth of a Cypher predicate';
 
 CREATE FUNCTION cypher_internal.test(expression text, variables cypher, dialect text) RETURNS boolean
-  AS 'MODULE_PATHNAME', 'cypher_test' LANGUAGE C STABLE STRICT PARALLEL SAFE COST 10;
-COMMENT ON FUNCTION cypher_internal.test IS 'cypher.test, which the planner leaves as it is';
+  AS 'MODULE_PATHNAME', 'cypher_test' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE COST 10;
+COMMENT ON FUNCTION cypher_internal.test IS 'cypher.test, of text that reads no clock';
 
 CREATE FUNCTION cypher.list() RETURNS cypher
   AS 'MODULE_PATHNAME', 'cypher_list' LANGUAGE C IMMUTABLE PARALLEL SAFE;

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "catalog/dependency.h"
 #include "catalog/namespace.h"
 #include "catalog/pg_operator.h"
 #include "catalog/pg_proc.h"
@@ -12,11 +13,16 @@
 #include "utils/builtins.h"
 #include "utils/inval.h"
 #include "utils/lsyscache.h"
+#include "utils/memutils.h"
 #include "utils/syscache.h"
 
 #include "pg/catalog.h"
 
 static bool cache_is_valid = false;
+
+/* The members that have been looked up since the cache was filled. */
+static List *known_functions = NIL;
+static List *known_operators = NIL;
 
 static void
 invalidate_cache(Datum argument, int cache, uint32 hash)
@@ -63,6 +69,13 @@ look_up_catalog(void)
 	return found;
 }
 
+static List *
+forget(List *known)
+{
+	list_free(known);
+	return NIL;
+}
+
 CyCatalog
 cy_catalog(void)
 {
@@ -80,6 +93,8 @@ cy_catalog(void)
 	{
 		cache.cypher = InvalidOid;
 		cache_is_valid = true;
+		known_functions = forget(known_functions);
+		known_operators = forget(known_operators);
 		cache = look_up_catalog();
 		if (!OidIsValid(cache.cypher))
 			break;
@@ -112,6 +127,29 @@ cy_dialect_schema(const CyDialect *dialect)
 	return get_namespace_oid(psprintf("cypher_%s", dialect->name), true);
 }
 
+/*
+ * The owner of a schema that existed before can add overloads to it, and the planner must not run
+ * their code for another role.  The internal schema is always our own.
+ */
+static Oid
+if_member(Oid schema, Oid catalog_id, Oid object, List **known)
+{
+	CyCatalog catalog = cy_catalog();
+	MemoryContext caller;
+	Oid extension;
+
+	if (!OidIsValid(object) || schema == catalog.internal || list_member_oid(*known, object))
+		return object;
+	extension = getExtensionOfObject(catalog_id, object);
+	if (!OidIsValid(extension) || extension != getExtensionOfObject(TypeRelationId, catalog.cypher))
+		return InvalidOid;
+
+	caller = MemoryContextSwitchTo(CacheMemoryContext);
+	*known = lappend_oid(*known, object);
+	MemoryContextSwitchTo(caller);
+	return object;
+}
+
 Oid
 cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right)
 {
@@ -120,12 +158,17 @@ cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right)
 						ObjectIdGetDatum(left), ObjectIdGetDatum(right), ObjectIdGetDatum(schema));
 
 	/* A shell, which another operator only names as its commutator, doesn't count. */
-	return OidIsValid(get_opcode(found)) ? found : InvalidOid;
+	return OidIsValid(get_opcode(found))
+			   ? if_member(schema, OperatorRelationId, found, &known_operators)
+			   : InvalidOid;
 }
 
 Oid
 cy_find_function(Oid schema, const char *name, int nargs, const Oid *types)
 {
-	return GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
-						   PointerGetDatum(buildoidvector(types, nargs)), ObjectIdGetDatum(schema));
+	Oid found =
+		GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
+						PointerGetDatum(buildoidvector(types, nargs)), ObjectIdGetDatum(schema));
+
+	return if_member(schema, ProcedureRelationId, found, &known_functions);
 }

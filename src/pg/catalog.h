@@ -33,6 +33,8 @@ extern bool cy_is_own_type(Oid type);
 extern bool cy_is_narrow_type(Oid type);
 
 extern Oid cy_dialect_schema(const CyDialect *dialect);
+
+/* These find only members of the extension. */
 extern Oid cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right);
 extern Oid cy_find_function(Oid schema, const char *name, int nargs, const Oid *types);
 

@@ -13,6 +13,7 @@
 #include "pg/fixed.h"
 #include "pg/operators/distinct_from.h"
 #include "pg/operators/pathless.h"
+#include "pg/planner/respell.h"
 
 PG_MODULE_MAGIC;
 
@@ -26,6 +27,7 @@ _PG_init(void)
 	cy_install_distinct_from_hooks();
 	cy_install_pathless_hook();
 	cy_install_query_hook();
+	cy_install_respelling_hook();
 	cy_install_statistics_hooks();
 	cy_install_implied_paths();
 	cy_install_pruning();

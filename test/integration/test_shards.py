@@ -76,6 +76,7 @@ class ShardsTest(unittest.TestCase):
             "key =~ 'name \\d5'",
             "key <@ '[1, 2, 3, 4, 5, \"Anne\", null]'",
             "cypher.test('21 < n.age <= 30', cypher.map('n', props))",
+            "cypher.test('21 < age <= 30', props)",
         ):
             with self.subTest(condition):
                 self.check("SELECT * FROM {} WHERE " + condition, "WHERE")
@@ -83,7 +84,7 @@ class ShardsTest(unittest.TestCase):
     def test_filters_that_postgres_fdw_keeps(self):
         for condition in (
             "props ->> 'age' = '25'",
-            "cypher.test('21 < age <= 30', props)",
+            "cypher.test('age < date().year', props)",
         ):
             with self.subTest(condition):
                 query = "SELECT * FROM {} WHERE " + condition

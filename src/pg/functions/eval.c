@@ -11,6 +11,7 @@
 
 #include "eval/program.h"
 #include "pg/datum.h"
+#include "pg/functions/clock_rule.h"
 #include "pg/functions/variables.h"
 #include "semantics/logic.h"
 
@@ -69,6 +70,7 @@ compile(ProgramCache *cache, FunctionCallInfo fcinfo)
 	cache->dialect_name = cy_copy(cy_from_text(PG_GETARG_DATUM(DIALECT_ARG)));
 	cache->statement_start = GetCurrentStatementStartTimestamp();
 	cache->program = cy_compile(cache->source, dialect);
+	cache->program->may_read_clock = !cy_has_reversed_clock_rule(fcinfo->flinfo);
 	MemoryContextSwitchTo(caller);
 }
 

@@ -8,6 +8,7 @@
 #include "utils/lsyscache.h"
 
 #include "functions/function.h"
+#include "pg/functions/clock_rule.h"
 #include "pg/functions/variables.h"
 #include "pg/types/native.h"
 #include "semantics/access.h"
@@ -33,7 +34,8 @@ call_function(FunctionCallInfo fcinfo)
 							errmsg("unknown Cypher function \"%s\"", name)));
 	}
 	call.function = signature->extra;
-	call.may_read_clock = call.nargs == 0 || !(call.function->flags & CY_MAY_READ_CLOCK);
+	call.may_read_clock = call.nargs == 0 || !(call.function->flags & CY_MAY_READ_CLOCK) ||
+						  cy_has_reversed_clock_rule(fcinfo->flinfo);
 
 	if (call.nargs > 0 && (steady = cy_steady_argument(fcinfo, 0)) != NULL)
 		call.aid = &steady->aid;

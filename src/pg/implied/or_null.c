@@ -16,6 +16,7 @@
 #include "nodes/nodeFuncs.h"
 #include "utils/lsyscache.h"
 
+#include "pg/functions/clock_rule.h"
 #include "pg/implied/facts.h"
 #include "pg/planner/property_path.h"
 
@@ -37,7 +38,7 @@ called_function(FunctionCallInfo fcinfo)
 	fmgr_info(PG_GETARG_OID(1), function);
 	function->fn_expr = (Node *) makeFuncExpr(function->fn_oid, call->funcresulttype,
 											  list_copy_tail(call->args, OWN_ARGUMENTS), InvalidOid,
-											  InvalidOid, COERCE_EXPLICIT_CALL);
+											  InvalidOid, call->funcformat);
 	MemoryContextSwitchTo(caller);
 	return own->fn_extra = function;
 }
@@ -105,12 +106,18 @@ each_or_null(List *args)
 static Expr *
 call_or_null(Expr *call, Oid function, List *args)
 {
+	Expr *lenient;
+
 	if (function < FirstNormalObjectId ||
 		(IsA(call, FuncExpr) && ((FuncExpr *) call)->funcvariadic) ||
 		getExtensionOfObject(ProcedureRelationId, function) !=
 			getExtensionOfObject(TypeRelationId, cy_catalog().cypher))
 		return call;
-	return cy_make_or_null(function, exprType((Node *) call), each_or_null(args));
+
+	lenient = cy_make_or_null(function, exprType((Node *) call), each_or_null(args));
+	if (lenient && IsA(call, FuncExpr) && ((FuncExpr *) call)->funcformat == CY_REVERSED_CLOCK_RULE)
+		cy_reverse_clock_rule(lenient);
+	return lenient;
 }
 
 static Expr *

@@ -11,6 +11,7 @@
 #include "utils/lsyscache.h"
 
 #include "pg/implied/facts.h"
+#include "pg/inline/guards.h"
 
 /* What an operator says of its left operand, and of its right one. */
 #define SAYS_NOTHING (-1)
@@ -209,8 +210,10 @@ read_known_form(CyReader *reader, Expr *clause)
 {
 	BooleanTest *truth = (BooleanTest *) clause;
 	NullTest *nullness = (NullTest *) clause;
-	CoalesceExpr *coalesce = (CoalesceExpr *) clause;
+	Expr *guarded = cy_guarded_predicate(clause);
 
+	if (guarded != NULL)
+		return read_wrapped(reader, guarded);
 	switch (nodeTag(clause))
 	{
 		case T_OpExpr:
@@ -225,9 +228,6 @@ read_known_form(CyReader *reader, Expr *clause)
 			if (truth->booltesttype == IS_TRUE)
 				return read_wrapped(reader, truth->arg);
 			return truth->booltesttype == IS_FALSE ? read_call(reader, truth->arg, false) : NULL;
-		case T_CoalesceExpr:
-			return list_length(coalesce->args) == 1 ? read_wrapped(reader, linitial(coalesce->args))
-													: NULL;
 		case T_NullTest:
 			if (nullness->nulltesttype != IS_NOT_NULL || !cy_has_own_type(nullness->arg) ||
 				!cy_reads_row(reader, nullness->arg))

@@ -4,7 +4,10 @@
  */
 #include "postgres.h"
 
+#include "access/htup_details.h"
+#include "access/transam.h"
 #include "catalog/pg_collation.h"
+#include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
 #include "miscadmin.h"
 #include "nodes/makefuncs.h"
@@ -12,9 +15,13 @@
 #include "optimizer/clauses.h"
 #include "optimizer/optimizer.h"
 #include "utils/lsyscache.h"
+#include "utils/syscache.h"
 
 #include "pg/types/native.h"
 #include "pg/planner/planner.h"
+
+/* An operand with AND or OR may hold an earlier rewrite, so repeating it could double the tree. */
+#define MOST_REPEATED_NODES 200
 
 /* The functions as sql/operators.table names them. */
 static const struct
@@ -57,24 +64,36 @@ take_dialect(const char *name, const CyDialect *dialect, CyOperation *operation)
 	return name + length + 1;
 }
 
-CyOperation
-cy_operation_of(Oid function)
+static CyOperation
+operation_named(const char *name)
 {
 	CyOperation operation = {CY_ACTION_NONE, NULL, &cy_default_dialect};
-	const char *name;
 
-	if (get_func_namespace(function) != cy_catalog().internal)
-		return operation;
-	name = take_dialect(get_func_name(function), &cy_strict_dialect, &operation);
+	name = take_dialect(name, &cy_strict_dialect, &operation);
 	name = take_dialect(name, &cy_neo4j_dialect, &operation);
-	for (Size i = 0; i < lengthof(operations); i++)
+	for (Size i = 0; operation.symbol == NULL && i < lengthof(operations); i++)
 	{
-		if (strcmp(name, operations[i].function) == 0)
+		if (*name == *operations[i].function && strcmp(name, operations[i].function) == 0)
 		{
 			operation.action = operations[i].action;
 			operation.symbol = operations[i].symbol;
 		}
 	}
+	return operation;
+}
+
+CyOperation
+cy_operation_of(Oid function)
+{
+	Oid internal = cy_catalog().internal;
+	HeapTuple row = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
+	CyOperation operation = {CY_ACTION_NONE, NULL, &cy_default_dialect};
+
+	if (!HeapTupleIsValid(row))
+		return operation;
+	if (((Form_pg_proc) GETSTRUCT(row))->pronamespace == internal)
+		operation = operation_named(NameStr(((Form_pg_proc) GETSTRUCT(row))->proname));
+	ReleaseSysCache(row);
 	return operation;
 }
 
@@ -87,7 +106,10 @@ cy_planner_is_ready(void)
 bool
 cy_has_own_type(const Expr *node)
 {
-	return cy_is_own_type(getBaseType(exprType((const Node *) node)));
+	Oid type = exprType((const Node *) node);
+
+	return type >= FirstNormalObjectId &&
+		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
 }
 
 bool
@@ -117,23 +139,67 @@ cy_make_text(Datum text)
 }
 
 Expr *
+cy_make_truth_constant(CyValue value)
+{
+	if (!cy_is(value, K_BOOLEAN | K_NULL))
+		return NULL;
+	return (Expr *) makeBoolConst(value.kind == CY_BOOLEAN && value.boolean, cy_is_null(value));
+}
+
+Expr *
 cy_make_array_constant(Datum array)
 {
 	return (Expr *) makeConst(get_array_type(cy_catalog().cypher), -1, InvalidOid, -1, array, false,
 							  false);
 }
 
-static Expr *
-make_call(Oid function, const char *name, List *args)
+Expr *
+cy_with_visible_type(Expr *operand)
 {
+	if (IsA(operand, RelabelType) &&
+		((RelabelType *) operand)->relabelformat == COERCE_IMPLICIT_CAST)
+	{
+		RelabelType *cast = makeNode(RelabelType);
+
+		*cast = *(RelabelType *) operand;
+		cast->relabelformat = COERCE_EXPLICIT_CAST;
+		return (Expr *) cast;
+	}
+	if (IsA(operand, FuncExpr) && ((FuncExpr *) operand)->funcformat == COERCE_IMPLICIT_CAST)
+	{
+		FuncExpr *cast = makeNode(FuncExpr);
+
+		*cast = *(FuncExpr *) operand;
+		cast->funcformat = COERCE_EXPLICIT_CAST;
+		return (Expr *) cast;
+	}
+	return operand;
+}
+
+static Expr *
+make_call(Oid function, List *args)
+{
+	List *visible = NIL;
+	ListCell *cell;
+
 	if (!OidIsValid(function))
-		elog(ERROR, "function %s of cypher_ops is missing", name);
-	return (Expr *) makeFuncExpr(function, get_func_rettype(function), args, InvalidOid, InvalidOid,
-								 COERCE_EXPLICIT_CALL);
+		return NULL;
+	foreach (cell, args)
+		visible = lappend(visible, cy_with_visible_type(lfirst(cell)));
+	return (Expr *) makeFuncExpr(function, get_func_rettype(function), visible, InvalidOid,
+								 InvalidOid, COERCE_EXPLICIT_CALL);
+}
+
+static Expr *
+required(Expr *call, const char *name)
+{
+	if (call == NULL)
+		elog(ERROR, "%s of cypher_ops is missing", name);
+	return call;
 }
 
 Expr *
-cy_make_function(Oid schema, const char *name, List *args)
+cy_try_function(Oid schema, const char *name, List *args)
 {
 	Oid types[FUNC_MAX_ARGS] = {0};
 	int count = list_length(args);
@@ -148,13 +214,41 @@ cy_make_function(Oid schema, const char *name, List *args)
 			types[i] = ANYOID;
 		function = cy_find_function(schema, name, count, types);
 	}
-	return make_call(function, name, args);
+	return make_call(function, args);
+}
+
+Expr *
+cy_make_function(Oid schema, const char *name, List *args)
+{
+	return required(cy_try_function(schema, name, args), name);
 }
 
 Expr *
 cy_make_variadic_function(Oid schema, const char *name, List *args)
 {
-	return make_call(cy_find_function(schema, name, 1, (Oid[]){ANYOID}), name, args);
+	return required(make_call(cy_find_function(schema, name, 1, (Oid[]){ANYOID}), args), name);
+}
+
+Expr *
+cy_make_null_test(Expr *operand)
+{
+	NullTest *test = makeNode(NullTest);
+
+	test->arg = operand;
+	test->nulltesttype = IS_NULL;
+	test->location = -1;
+	return (Expr *) test;
+}
+
+Expr *
+cy_make_coalesce(List *args)
+{
+	CoalesceExpr *coalesce = makeNode(CoalesceExpr);
+
+	coalesce->coalescetype = exprType(linitial(args));
+	coalesce->args = args;
+	coalesce->location = -1;
+	return (Expr *) coalesce;
 }
 
 Oid
@@ -172,7 +266,7 @@ cy_as_cypher(Expr *operand)
 
 	if (cy_has_own_type(operand))
 		return (Expr *) applyRelabelType((Node *) operand, catalog.cypher, -1, InvalidOid,
-										 COERCE_IMPLICIT_CAST, -1, false);
+										 COERCE_EXPLICIT_CAST, -1, false);
 	if (IsA(operand, Const))
 	{
 		CyNativeType native = cy_native_type(type);
@@ -180,36 +274,52 @@ cy_as_cypher(Expr *operand)
 		return cy_make_constant(cy_from_native(&native, ((Const *) operand)->constvalue,
 											   ((Const *) operand)->constisnull));
 	}
-	return make_call(cy_to_cypher_function(type), "to_cypher", list_make1(operand));
+	return required(make_call(cy_to_cypher_function(type), list_make1(operand)), "to_cypher");
 }
 
-/* A BoolExpr may be an earlier rewrite, and repeating those would grow the tree exponentially. */
-static bool
-has_costly_node(Node *node, void *context)
+typedef struct Extent
 {
+	int nodes;
+	bool has_logic;
+	bool has_subquery;
+} Extent;
+
+static bool
+measure(Node *node, void *context)
+{
+	Extent *extent = context;
+
 	if (node == NULL)
 		return false;
-	return IsA(node, BoolExpr) || IsA(node, SubLink) || IsA(node, SubPlan) ||
-		   IsA(node, AlternativeSubPlan) || expression_tree_walker(node, has_costly_node, context);
+	extent->nodes++;
+	extent->has_logic |= IsA(node, BoolExpr);
+	extent->has_subquery |=
+		IsA(node, SubLink) || IsA(node, SubPlan) || IsA(node, AlternativeSubPlan);
+	return expression_tree_walker(node, measure, context);
+}
+
+static bool
+is_repeatable(const Expr *operand, int most_nodes, bool allows_subquery)
+{
+	Node *node = (Node *) unconstify(Expr *, operand);
+	Extent extent = {0};
+
+	measure(node, &extent);
+	return (!extent.has_logic || extent.nodes <= most_nodes) &&
+		   (!extent.has_subquery || allows_subquery) && !contain_volatile_functions(node) &&
+		   !expression_returns_set(node);
 }
 
 bool
 cy_is_repeatable(const Expr *operand)
 {
-	Node *node = (Node *) unconstify(Expr *, operand);
-
-	return !has_costly_node(node, NULL) && !contain_volatile_functions(node) &&
-		   !expression_returns_set(node);
+	return is_repeatable(operand, MOST_REPEATED_NODES, false);
 }
 
-static Oid
-require_operator(Oid schema, const char *symbol, Oid left, Oid right)
+bool
+cy_is_repeatable_at_cost(const Expr *operand, int most_nodes)
 {
-	Oid found = cy_find_operator(schema, symbol, left, right);
-
-	if (!OidIsValid(found))
-		elog(ERROR, "operator %s of cypher_ops is missing", symbol);
-	return found;
+	return is_repeatable(operand, most_nodes, true);
 }
 
 Oid
@@ -220,15 +330,27 @@ cy_order_operator(const char *symbol)
 	return cy_find_operator(catalog.home, symbol, catalog.cypher, catalog.cypher);
 }
 
+/* A prefix operator has no left operand. */
+Expr *
+cy_try_operator(Oid schema, const char *symbol, Expr *left, Expr *right)
+{
+	Oid id = cy_find_operator(schema, symbol, exprType((Node *) left), exprType((Node *) right));
+	OpExpr *call;
+
+	if (!OidIsValid(id))
+		return NULL;
+	right = cy_with_visible_type(right);
+	call = (OpExpr *) make_opclause(id, get_op_rettype(id), false,
+									left ? cy_with_visible_type(left) : right, left ? right : NULL,
+									InvalidOid, InvalidOid);
+	set_opfuncid(call);
+	return (Expr *) call;
+}
+
 Expr *
 cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right)
 {
-	Oid id = require_operator(schema, symbol, exprType((Node *) left), exprType((Node *) right));
-	OpExpr *call = (OpExpr *) make_opclause(id, get_op_rettype(id), false, left, right, InvalidOid,
-											InvalidOid);
-
-	set_opfuncid(call);
-	return (Expr *) call;
+	return required(cy_try_operator(schema, symbol, left, right), symbol);
 }
 
 /* The family has an operator for each pair of our types, and only the column's own gives its order.
@@ -251,10 +373,9 @@ cy_make_order_test(CyRelation relation, Expr *left, Expr *right)
 Expr *
 cy_make_any_equivalent(Expr *left, Expr *array)
 {
-	CyCatalog catalog = cy_catalog();
 	ScalarArrayOpExpr *test = makeNode(ScalarArrayOpExpr);
 
-	test->opno = require_operator(catalog.home, "#=#", catalog.cypher, catalog.cypher);
+	test->opno = cy_order_operator("#=#");
 	test->opfuncid = get_opcode(test->opno);
 	test->useOr = true;
 	test->args = list_make2(left, array);

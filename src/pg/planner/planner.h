@@ -39,6 +39,32 @@ cy_is_inequality(int action)
 	return action >= CY_LT && action <= CY_GE;
 }
 
+/* Of several, an expression has the last. */
+typedef enum CySource
+{
+	CY_NO_ROWS,
+	CY_LOCAL_ROWS,
+	CY_FOREIGN_ROWS,	 /* it may be printed for a shard */
+	CY_UNSETTLED_ROWS,	 /* a subquery's, so it may be simplified again with other operands */
+	CY_STORED_EXPRESSION /* it is in no query, but in an index, a generated column or the like */
+} CySource;
+
+/* sources.c */
+extern CySource cy_source_of(PlannerInfo *root, Expr *expr);
+extern bool cy_has_foreign_part(const RangeTblEntry *table);
+
+/* grouping.c */
+
+/* Whether the server must find the grouping expressions again in the select list and HAVING. */
+extern bool cy_groups_must_match(PlannerInfo *root);
+
+/* Whether the call may be in those clauses, of such a query.  Its operands must then stay whole. */
+extern bool cy_is_computed_from_groups(PlannerInfo *root, const FuncExpr *call);
+extern bool cy_groups_by_condition(PlannerInfo *root);
+
+/* Whether the columns that an expression reads are themselves grouped. */
+extern bool cy_groups_by_whole_column(PlannerInfo *root, Expr *part);
+
 /* nodes.c */
 extern CyOperation cy_operation_of(Oid function);
 
@@ -52,6 +78,9 @@ extern bool cy_has_own_type(const Expr *node);
 extern bool cy_constant_value(const Expr *node, CyValue *value);
 extern Expr *cy_make_constant(CyValue value);
 extern Expr *cy_make_text(Datum text);
+
+/* A boolean constant, or NULL for a value that is neither a boolean nor null. */
+extern Expr *cy_make_truth_constant(CyValue value);
 extern Expr *cy_make_array_constant(Datum array);
 
 /* An expression of any type that has a Cypher equivalent, as one of type cypher. */
@@ -61,10 +90,23 @@ extern Oid cy_to_cypher_function(Oid type);
 /* Whether evaluating it twice, or not at all, is safe and cheap enough. */
 extern bool cy_is_repeatable(const Expr *operand);
 
+/* The same with any subquery allowed, and AND and OR in an operand of up to this many nodes. */
+extern bool cy_is_repeatable_at_cost(const Expr *operand, int most_nodes);
+
+/* With its outermost cast made explicit, so that a shard resolves the same operator for it. */
+extern Expr *cy_with_visible_type(Expr *operand);
+
 /* The operator or function for exactly the types of these operands, with no collation. */
 extern Expr *cy_make_operator(Oid schema, const char *symbol, Expr *left, Expr *right);
 extern Expr *cy_make_function(Oid schema, const char *name, List *args);
 extern Expr *cy_make_variadic_function(Oid schema, const char *name, List *args);
+
+/* The same, but NULL if the catalog is that of a release without it. */
+extern Expr *cy_try_operator(Oid schema, const char *symbol, Expr *left, Expr *right);
+extern Expr *cy_try_function(Oid schema, const char *name, List *args);
+
+extern Expr *cy_make_null_test(Expr *operand);
+extern Expr *cy_make_coalesce(List *args);
 
 /* One of the #...# operators. */
 extern Oid cy_order_operator(const char *symbol);
@@ -76,6 +118,12 @@ extern Expr *cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call);
 
 /* Whether this is to_cypher, or a cast other than that from text, which parses. */
 extern bool cy_converts_native_value(const Expr *operand);
+
+/* rewrite_arguments.c: NULL to leave the call as it is. */
+extern Expr *cy_rewrite_arguments(PlannerInfo *root, const FuncExpr *call);
+
+/* The reverse of cy_as_cypher, for a function that takes any type. */
+extern Expr *cy_without_conversion(Expr *operand);
 
 /* rewrite_membership.c */
 extern Expr *cy_rewrite_membership(PlannerInfo *root, Expr *original, Expr *element, Expr *list,

@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "access/transam.h"
 #include "catalog/pg_type.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
@@ -64,7 +65,7 @@ as_subscript(Expr *key)
 	}
 	if (exprType((Node *) key) == INT2OID)
 		return (Expr *) makeFuncExpr(F_INT4_INT2, INT4OID, list_make1(key), InvalidOid, InvalidOid,
-									 COERCE_IMPLICIT_CAST);
+									 COERCE_EXPLICIT_CAST);
 	return cy_has_own_type(key) ? cy_as_cypher(key) : key;
 }
 
@@ -93,6 +94,59 @@ cy_merge_subscripts(SubscriptingRef *outer)
 	}
 }
 
+static const char *const reader_names[] = {
+	[CY_READ_VARIABLE] = "subscript_required", [CY_READ_OR_NULL] = "subscript_or_null"};
+
+Oid
+cy_reader_function(CyReaderKind kind)
+{
+	CyCatalog catalog = cy_catalog();
+
+	return cy_find_function(catalog.internal, reader_names[kind], 2,
+							(Oid[]){catalog.cypher, catalog.cypher});
+}
+
+Expr *
+cy_make_reader(CyReaderKind kind, Expr *container, CyValue key)
+{
+	return cy_make_function(cy_catalog().internal, reader_names[kind],
+							list_make2(cy_as_cypher(container), cy_make_constant(key)));
+}
+
+static bool
+is_reader(const Expr *node)
+{
+	const FuncExpr *call = (const FuncExpr *) node;
+
+	return IsA(node, FuncExpr) && call->funcid >= FirstNormalObjectId &&
+		   list_length(call->args) == 2 &&
+		   (call->funcid == cy_reader_function(CY_READ_VARIABLE) ||
+			call->funcid == cy_reader_function(CY_READ_OR_NULL));
+}
+
+static Expr *
+as_subscript_if_reader(Expr *node)
+{
+	List *args = is_reader(node) ? ((FuncExpr *) node)->args : NIL;
+
+	return args ? cy_make_subscript(linitial(args), lsecond(args)) : node;
+}
+
+static Node *
+spell_plainly(Node *node, void *context)
+{
+	if (node == NULL)
+		return NULL;
+	return expression_tree_mutator((Node *) as_subscript_if_reader((Expr *) node), spell_plainly,
+								   context);
+}
+
+Node *
+cy_plain_spelling(Node *node)
+{
+	return spell_plainly(node, NULL);
+}
+
 static Expr *
 without_relabelling(Expr *expr)
 {
@@ -116,11 +170,12 @@ cy_property_path(Expr *expr)
 	CyValue *keys;
 	int rest;
 
-	if (!cy_is_subscript((Node *) path.base))
+	if (!cy_is_subscript((Node *) (expr = as_subscript_if_reader(path.base))))
 		return path;
 	ref = makeNode(SubscriptingRef);
-	*ref = *(SubscriptingRef *) path.base;
-	cy_merge_subscripts(ref);
+	*ref = *(SubscriptingRef *) expr;
+	while (cy_is_subscript((Node *) (ref->refexpr = as_subscript_if_reader(ref->refexpr))))
+		cy_merge_subscripts(ref);
 
 	rest = list_length(ref->refupperindexpr);
 	keys = palloc(rest * sizeof(CyValue));

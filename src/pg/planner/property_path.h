@@ -21,7 +21,7 @@ typedef struct CyPropertyPath
 
 /*
  * Takes the constant string keys off the end of a simplified expression, also where subscripts
- * are nested.  With none, the depth is 0 and the base is the expression.
+ * are nested or are the readers below.  With none, the depth is 0 and the base is the expression.
  */
 extern CyPropertyPath cy_property_path(Expr *expr);
 
@@ -36,6 +36,20 @@ extern Expr *cy_make_subscript(Expr *container, Expr *key);
 
 /* Turns (v[a])[b] into v[a][b], in place. */
 extern void cy_merge_subscripts(SubscriptingRef *outer);
+
+/* Inlined Cypher text has two functions that are a subscript wherever both succeed. */
+typedef enum CyReaderKind
+{
+	CY_READ_VARIABLE, /* fails for a missing key */
+	CY_READ_OR_NULL	  /* never fails */
+} CyReaderKind;
+
+/* InvalidOid in release 1.0's catalog. */
+extern Oid cy_reader_function(CyReaderKind kind);
+extern Expr *cy_make_reader(CyReaderKind kind, Expr *container, CyValue key);
+
+/* A copy with subscripts for those functions. */
+extern Node *cy_plain_spelling(Node *node);
 
 /* A cypher constant as a text constant, if it is a string that text can hold; else as it is. */
 extern Expr *cy_as_text_constant(Expr *operand);

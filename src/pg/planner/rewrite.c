@@ -16,10 +16,14 @@
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
+#include "utils/lsyscache.h"
 
 #include "pg/planner/planner.h"
 #include "pg/planner/property_path.h"
 #include "semantics/bounds.h"
+
+/* Only so that an operand of equalities within equalities can't exhaust the memory. */
+#define MOST_FULL_JOIN_NODES 20000
 
 /* What an operand's SQL type tells about its values. */
 typedef enum Purity
@@ -88,6 +92,30 @@ could_join(PlannerInfo *root, Expr *a, Expr *b)
 		   !bms_equal(pull_varnos(root, (Node *) a), pull_varnos(root, (Node *) b));
 }
 
+static bool
+has_full_join(const PlannerInfo *root)
+{
+	ListCell *cell;
+
+	foreach (cell, root->parse->rtable)
+	{
+		if (lfirst_node(RangeTblEntry, cell)->jointype == JOIN_FULL)
+			return true;
+	}
+	return false;
+}
+
+/* The server refuses a full join that it can neither hash nor merge, so there no cost is too high.
+ */
+static bool
+may_repeat_operands(PlannerInfo *root, Expr *a, Expr *b)
+{
+	return (cy_is_repeatable(a) && cy_is_repeatable(b)) ||
+		   (could_join(root, a, b) && has_full_join(root) &&
+			cy_is_repeatable_at_cost(a, MOST_FULL_JOIN_NODES) &&
+			cy_is_repeatable_at_cost(b, MOST_FULL_JOIN_NODES));
+}
+
 static Expr *
 rewrite_equality_with_constant(OpExpr *equality, Expr *other, CyValue constant,
 							   const CyDialect *dialect)
@@ -121,7 +149,7 @@ rewrite_equality(PlannerInfo *root, OpExpr *equality, const CyDialect *dialect)
 		return rewrite_equality_with_constant(equality, b, constant, dialect);
 	if (purity == SCALAR_BUT_NAN)
 		return cy_make_order_test(CY_EQ, a, b);
-	if (!cy_is_repeatable(a) || !cy_is_repeatable(b))
+	if (!may_repeat_operands(root, a, b))
 		return NULL;
 
 	if (purity == ANY_SCALAR || !dialect->path_equals_list)
@@ -152,17 +180,37 @@ without_collation(const FuncExpr *call, const char *symbol)
 	return cy_make_operator(cy_catalog().home, symbol, linitial(call->args), lsecond(call->args));
 }
 
-/* Brackets don't evaluate their key for a null container, which a volatile key would show. */
+/* The same call with no collation and no hidden cast, as a shard needs it. */
 static Expr *
-rewrite_subscript(PlannerInfo *root, const FuncExpr *call)
+with_whole_operands(PlannerInfo *root, const FuncExpr *call, CyOperation operation)
+{
+	Expr *same = NULL;
+
+	/* Under NOT an operator would turn into its negator, which is no grouping expression. */
+	if (call->funcresulttype != BOOLOID || !cy_groups_by_condition(root))
+		same = cy_try_operator(cy_dialect_schema(operation.dialect), operation.symbol,
+							   linitial(call->args), lsecond(call->args));
+	return same ? same
+				: cy_make_function(cy_catalog().internal, get_func_name(call->funcid), call->args);
+}
+
+static Expr *
+rewrite_subscript(PlannerInfo *root, const FuncExpr *call, CyOperation operation)
 {
 	Expr *subscript;
 
+	/* Brackets don't evaluate their key for a null container, which a volatile key would show. */
 	if (contain_volatile_functions(lsecond(call->args)))
 		return NULL;
+
 	subscript = cy_make_subscript(linitial(call->args), lsecond(call->args));
-	if (root == NULL || root->parse == NULL || root->parse->groupClause == NIL)
+	if (!cy_is_computed_from_groups(root, call))
 		cy_merge_subscripts((SubscriptingRef *) subscript);
+
+	/* With v and v -> 'k' both grouped, v['k'] is computed from v, and is not null with the other.
+	 */
+	else if (cy_groups_by_whole_column(root, linitial(call->args)))
+		return with_whole_operands(root, call, operation);
 	return subscript;
 }
 
@@ -177,9 +225,11 @@ cy_rewrite_operator(PlannerInfo *root, const FuncExpr *call)
 	Expr *rewritten = NULL;
 
 	if (operation.action == CY_ACTION_SUBSCRIPT)
-		return rewrite_subscript(root, call);
+		return rewrite_subscript(root, call, operation);
 	if (operation.action > CY_ACTION_HAS_PROPERTIES && operation.action != CY_ACTION_ARITHMETIC)
 		return without_collation(call, operation.symbol);
+	if (cy_is_computed_from_groups(root, call))
+		return with_whole_operands(root, call, operation);
 
 	/* Arithmetic that keeps a narrow type has no twin for two cyphers. */
 	if (operation.action == CY_ACTION_ARITHMETIC && call->funcresulttype != cypher)

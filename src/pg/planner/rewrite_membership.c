@@ -4,13 +4,8 @@
  */
 #include "postgres.h"
 
-#include "catalog/pg_class.h"
-#include "catalog/pg_inherits.h"
 #include "nodes/makefuncs.h"
-#include "optimizer/optimizer.h"
-#include "parser/parsetree.h"
 #include "utils/array.h"
-#include "utils/lsyscache.h"
 
 #include "pg/planner/planner.h"
 #include "value/container.h"
@@ -19,31 +14,11 @@
 #define LONGEST_LIST_AS_ARRAY 1000
 #define LONGEST_LIST_AS_ALTERNATIVES 100
 
-static bool
-has_foreign_part(const RangeTblEntry *table)
-{
-	ListCell *cell;
-
-	if (table->rtekind != RTE_RELATION || table->relkind != RELKIND_PARTITIONED_TABLE)
-		return table->rtekind == RTE_RELATION && table->relkind == RELKIND_FOREIGN_TABLE;
-	foreach (cell, find_all_inheritors(table->relid, NoLock, NULL))
-	{
-		if (get_rel_relkind(lfirst_oid(cell)) == RELKIND_FOREIGN_TABLE)
-			return true;
-	}
-	return false;
-}
-
 /* Before 17, an array type is no member of its extension, so postgres_fdw won't send it. */
 static bool
 must_avoid_array(PlannerInfo *root, Expr *element)
 {
-	int table;
-
-	return PG_VERSION_NUM < 170000 && root != NULL && root->parse != NULL &&
-		   bms_get_singleton_member(pull_varnos(root, (Node *) element), &table) && table > 0 &&
-		   table <= list_length(root->parse->rtable) &&
-		   has_foreign_part(rt_fetch(table, root->parse->rtable));
+	return PG_VERSION_NUM < 170000 && cy_source_of(root, element) == CY_FOREIGN_ROWS;
 }
 
 static Expr *

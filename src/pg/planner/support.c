@@ -1,6 +1,6 @@
 /*
  * support.c
- *		The planner support functions of the operators.
+ *		The planner support functions of the operators and of Cypher's functions.
  */
 #include "postgres.h"
 
@@ -18,6 +18,15 @@ CY_SQL_FUNCTION(cypher_operator_support)
 	}
 	if (IsA(request, SupportRequestIndexCondition) && cy_planner_is_ready())
 		PG_RETURN_POINTER(cy_index_conditions((SupportRequestIndexCondition *) request));
+	PG_RETURN_POINTER(NULL);
+}
+
+CY_SQL_FUNCTION(cypher_function_support)
+{
+	SupportRequestSimplify *request = (SupportRequestSimplify *) PG_GETARG_POINTER(0);
+
+	if (IsA(request, SupportRequestSimplify) && cy_planner_is_ready())
+		PG_RETURN_POINTER(cy_rewrite_arguments(request->root, request->fcall));
 	PG_RETURN_POINTER(NULL);
 }
 

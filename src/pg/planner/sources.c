@@ -1,0 +1,90 @@
+/*
+ * sources.c
+ *		Where the rows that an expression reads come from.
+ */
+#include "postgres.h"
+
+#include "catalog/pg_class.h"
+#include "catalog/pg_inherits.h"
+#include "nodes/nodeFuncs.h"
+#include "parser/parsetree.h"
+#include "utils/lsyscache.h"
+
+#include "pg/planner/planner.h"
+
+typedef struct Survey
+{
+	List *tables;
+	Bitmapset *seen;
+	CySource source;
+} Survey;
+
+bool
+cy_has_foreign_part(const RangeTblEntry *table)
+{
+	ListCell *cell;
+
+	if (table->rtekind != RTE_RELATION)
+		return false;
+	if (!table->inh || !has_subclass(table->relid))
+		return table->relkind == RELKIND_FOREIGN_TABLE;
+	foreach (cell, find_all_inheritors(table->relid, NoLock, NULL))
+	{
+		if (get_rel_relkind(lfirst_oid(cell)) == RELKIND_FOREIGN_TABLE)
+			return true;
+	}
+	return false;
+}
+
+static CySource
+source_of_table(const RangeTblEntry *table)
+{
+	switch (table->rtekind)
+	{
+		case RTE_RELATION:
+			return cy_has_foreign_part(table) ? CY_FOREIGN_ROWS : CY_LOCAL_ROWS;
+		case RTE_FUNCTION:
+		case RTE_TABLEFUNC:
+		case RTE_VALUES:
+		case RTE_CTE:
+		case RTE_NAMEDTUPLESTORE:
+			return CY_LOCAL_ROWS;
+		default:
+			return CY_UNSETTLED_ROWS;
+	}
+}
+
+static bool
+survey_columns(Node *node, void *context)
+{
+	Survey *survey = context;
+	Var *column = (Var *) node;
+
+	if (node == NULL)
+		return false;
+	if (IsA(node, PlaceHolderVar))
+		survey->source = CY_UNSETTLED_ROWS;
+	else if (IsA(node, Var) && column->varlevelsup == 0 && column->varno > 0 &&
+			 column->varno <= list_length(survey->tables) &&
+			 !bms_is_member(column->varno, survey->seen))
+	{
+		CySource source = source_of_table(rt_fetch(column->varno, survey->tables));
+
+		survey->seen = bms_add_member(survey->seen, column->varno);
+		survey->source = Max(survey->source, source);
+	}
+	return expression_tree_walker(node, survey_columns, context);
+}
+
+CySource
+cy_source_of(PlannerInfo *root, Expr *expr)
+{
+	Survey survey = {.source = CY_NO_ROWS};
+
+	if (root == NULL)
+		return CY_STORED_EXPRESSION;
+	if (root->parse != NULL)
+		survey.tables = root->parse->rtable;
+	survey_columns((Node *) expr, &survey);
+	return survey.source;
+}
