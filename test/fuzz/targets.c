@@ -279,6 +279,20 @@ call_with_pattern(const char *data, int length)
 	check_evaluation(pattern_call, cy_to_datum(cy_map_finish(&bindings)), "default");
 }
 
+static void
+try_calls(const char *const *calls, int count, const char *data, int length)
+{
+	for (int i = 0; i < count; i++)
+	{
+		const char *error;
+
+		pattern_call = calls[i];
+		error = fuzz_try(call_with_pattern, data, length);
+		if (error && strstr(error, "of jsonpath input"))
+			elog(ERROR, "the server refuses a translated path: %s", error);
+	}
+}
+
 /* Each language of patterns writes a value, reads that back, and reads the subject. */
 static void
 fuzz_pattern(const char *data, int length)
@@ -297,11 +311,36 @@ fuzz_pattern(const char *data, int length)
 		"[apoc.number.parseInt(s, p), apoc.number.parseFloat(s, p, 'sv')]",
 	};
 
-	for (int i = 0; i < lengthof(calls); i++)
-	{
-		pattern_call = calls[i];
-		fuzz_try(call_with_pattern, data, length);
-	}
+	try_calls(calls, lengthof(calls), data, length);
+}
+
+/* A path, and then a text to read and to search. */
+static void
+fuzz_json_path(const char *data, int length)
+{
+	static const char *const calls[] = {
+		"apoc.json.path('{i: [{id: 1, p: 2.5, l: [1]}, {p: \"é\"}], o: {n: null}, t: [[], 3]}', p)",
+		"apoc.convert.toJson(apoc.json.path(s, p, []))",
+		"apoc.convert.toJson(apoc.json.path(s))",
+	};
+
+	try_calls(calls, lengthof(calls), data, length);
+}
+
+/* What APOC's functions on strings take apart: a format, escapes, base64 and joined keys. */
+static void
+fuzz_apoc_text(const char *data, int length)
+{
+	static const char *const calls[] = {
+		"apoc.text.format(p, [-999.95, -9223372036854775808, s, null, [1.0], 1e-300], s)",
+		"apoc.text.urldecode(p)",
+		"apoc.text.base64UrlDecode(p)",
+		"apoc.map.unflatten(apoc.map.fromValues([p, 1, s, 2, p + s, 3]), left(s, 2))",
+		"[apoc.text.indexesOf(p, s), apoc.text.distance(p, s), apoc.text.phonetic(p)]",
+		"[apoc.text.jaroWinklerDistance(p, s), apoc.text.snakeCase(p), apoc.text.camelCase(p)]",
+	};
+
+	try_calls(calls, lengthof(calls), data, length);
 }
 
 FuzzTarget
@@ -316,6 +355,7 @@ fuzz_find_target(const char *name)
 		{"iso8601", fuzz_iso8601},		 {"regex", fuzz_regex},
 		{"receive", fuzz_receive},		 {"interpolation", fuzz_interpolation},
 		{"typed_json", fuzz_typed_json}, {"pattern", fuzz_pattern},
+		{"json_path", fuzz_json_path},	 {"apoc_text", fuzz_apoc_text},
 	};
 
 	look_up(&any_type);

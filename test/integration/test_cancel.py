@@ -66,3 +66,14 @@ class CancelTest(unittest.TestCase):
 
     def test_long_list_as_jsonb(self):
         self.assert_cancelled_in_time("{}::jsonb", "cypher.range(1, 10000000)")
+
+    def test_distances_between_long_strings(self):
+        for name in ("distance", "jaroWinklerDistance"):
+            self.assert_cancelled(
+                f"cypher.apoc_text_{name}(repeat('a', 3000000), repeat('b', 3000000))"
+            )
+
+    def test_long_lists_as_sets(self):
+        self.assert_cancelled_in_time(
+            "cypher.apoc_coll_frequencies({})", "cypher.range(1, 3000000)"
+        )
