@@ -90,7 +90,7 @@ def timed_races() -> list[Race]:
         ),
         Race(
             "`cypher.test`, not inlined",
-            count("map_cypher", "cypher.test('21 < age <= 30', v)"),
+            count("map_cypher", "cypher.test((SELECT '21 < age <= 30'), v)"),
             "operators",
             age_range,
             1.5,

@@ -97,6 +97,25 @@ $$, 'SELECT (SELECT %s)::text');
 -- A grouped column and a grouped property of it are two things.
 SELECT p['k'] AS from_column, p -> 'k' AS grouped FROM few WHERE id = 1 GROUP BY p, ROLLUP (p -> 'k') ORDER BY 2;
 
+-- Grouping beside subqueries, outer references, a join's own columns and a function that is inlined.
+CREATE FUNCTION pg_temp.is_first(v cypher) RETURNS boolean LANGUAGE sql IMMUTABLE RETURN cypher.list(v -> 'k') = '[1]';
+SELECT * FROM pg_temp.expect($$
+  SELECT pg_temp.is_first(p) FROM few GROUP BY ROLLUP (1) HAVING pg_temp.is_first(p) ==> {t}
+  SELECT p -> 'a' -> 'b' FROM few JOIN few f USING (p) WHERE p -> 'k' = 1 GROUP BY ROLLUP (p -> 'a') ==> {1,NULL}
+  SELECT p -> 'k' FROM few FULL JOIN few f USING (p) GROUP BY ROLLUP (p) HAVING p -> 'k' = 1 OR p IS NULL ==> {1,NULL}
+  SELECT (SELECT max(id) FROM few WHERE id < f.id) FROM few f JOIN few g USING (id) WHERE f.p -> 'k' = 2 GROUP BY f.id, ROLLUP (f.p -> 'k') ==> {1,1}
+  SELECT (SELECT o.p -> 'k' FROM few i GROUP BY ROLLUP (i.p -> 'a') LIMIT 1) FROM few o ==> {1,2}
+  SELECT max(p -> 'k') = 2 FROM few GROUP BY ROLLUP (p -> 'year') ==> {t,t}
+$$, 'SELECT ARRAY(%s ORDER BY 1)::text');
+
+-- cypher.eval costs what the operators do.
+EXPLAIN (COSTS OFF, VERBOSE) SELECT cypher.eval('n.k + 1', cypher.map('n', p)), p['k'] + 1 FROM few;
+
+-- An index on Cypher text settles conflicts.
+CREATE UNIQUE INDEX ON few (cypher.eval('[l IN lines | date(on)]', p)) WHERE cypher.test('k > 0 AND 6 / k > 1', p);
+INSERT INTO few TABLE few ON CONFLICT (cypher.eval('[l IN lines | date(on)]', p)) WHERE cypher.test('k > 0 AND 6 / k > 1', p) DO NOTHING;
+SELECT count(*) FROM few;
+
 -- A full join takes any operands that the server would for its own types.
 SELECT * FROM pg_temp.expect($$
   CASE WHEN a.id > 1 AND a.id < 9 THEN a.p END = b.p ==> 3

@@ -1,5 +1,5 @@
 -- No plan changes an answer.  Random predicates and joins over values of every kind run with each
--- index and join method forced, against cypher.eval, which the planner never rewrites.
+-- index and join method forced, against cypher.eval of text that the planner can't see.
 \getenv srcdir PG_ABS_SRCDIR
 \i :srcdir/include/random_values.sql
 SELECT setseed(0.7);
@@ -113,7 +113,7 @@ FROM (VALUES ('default', 'public'), ('neo4j', 'cypher_neo4j')) d (dialect, schem
        'SELECT o.id, 0 FROM outer_side o WHERE o.id = 1 OR EXISTS (SELECT FROM %1$s i WHERE %2$s)',
        'SELECT o.id, 0 FROM outer_side o WHERE NOT EXISTS (SELECT FROM %1$s i WHERE %2$s)']) shape,
      format('SELECT md5(array_agg(t ORDER BY t)::text) FROM (%s) t (x, y)', shape) template,
-     pg_temp.run(format(template, 'plain', format('cypher.eval(%L, cypher.map(''a'', %s, ''b'', %s), %L)::boolean',
+     pg_temp.run(format(template, 'plain', format('cypher.eval((SELECT %L), cypher.map(''a'', %s, ''b'', %s), %L)::boolean',
                                                   'a ' || replace(symbol, '<@', 'IN') || ' b', l, c.r, dialect)),
                  'seqscan nestloop', NULL, NULL) want,
      (VALUES ('with_btree', 'indexscan nestloop'), ('with_hash', 'indexscan bitmapscan nestloop'),
@@ -127,8 +127,8 @@ SELECT query, methods FROM joined WHERE answer IS DISTINCT FROM want LIMIT 10;
 -- A full join, IN and NOT IN, with and without a NULL among the rows.
 SELECT (SELECT count(*) FROM outer_side o FULL JOIN plain i ON o.v = i.v)
      = (SELECT count(*) + (SELECT count(*) FROM plain i WHERE NOT EXISTS (
-                             SELECT FROM outer_side o WHERE cypher.eval('a = b', cypher.map('a', o.v, 'b', i.v))))
-        FROM outer_side o LEFT JOIN plain i ON cypher.eval('a = b', cypher.map('a', o.v, 'b', i.v))) AS full_join_agrees;
+                             SELECT FROM outer_side o WHERE cypher.eval((SELECT 'a = b'), cypher.map('a', o.v, 'b', i.v))))
+        FROM outer_side o LEFT JOIN plain i ON cypher.eval((SELECT 'a = b'), cypher.map('a', o.v, 'b', i.v))) AS full_join_agrees;
 SELECT last, count(*) FILTER (WHERE sql IS DISTINCT FROM cypher) AS different, count(DISTINCT ROW(sql)) AS answers
 FROM unnest('{39, 80}'::int[]) last, plain p,
      LATERAL (SELECT p.v NOT IN (SELECT v FROM outer_side WHERE id <= last),

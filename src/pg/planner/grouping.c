@@ -40,11 +40,19 @@ without_join_aliases(PlannerInfo *root, Node *node)
 #endif
 }
 
+/* A join's column may stand for an expression. */
 static List *
 grouping_expressions(PlannerInfo *root)
 {
-	return (List *) without_join_aliases(
-		root, (Node *) get_sortgrouplist_exprs(root->parse->groupClause, root->parse->targetList));
+	List *keys = get_sortgrouplist_exprs(root->parse->groupClause, root->parse->targetList);
+	ListCell *cell;
+
+	foreach (cell, keys)
+	{
+		if (IsA(lfirst(cell), Var))
+			lfirst(cell) = without_join_aliases(root, lfirst(cell));
+	}
+	return keys;
 }
 
 bool
@@ -84,8 +92,7 @@ cy_groups_by_condition(PlannerInfo *root)
 bool
 cy_groups_by_whole_column(PlannerInfo *root, Expr *part)
 {
-	List *columns = pull_var_clause(
-		(Node *) part, PVC_INCLUDE_AGGREGATES | PVC_RECURSE_WINDOWFUNCS | PVC_INCLUDE_PLACEHOLDERS);
+	List *columns = pull_vars_of_level((Node *) part, 0);
 
 	/* A grouped primary key makes every column of its table available. */
 	return root->parse->constraintDeps != NIL ||
@@ -99,11 +106,11 @@ holds_aggregate(Node *node, void *context)
 		   (IsA(node, Aggref) || expression_tree_walker(node, holds_aggregate, context));
 }
 
-/* An aggregate's arguments are computed from rows. */
+/* An aggregate's arguments are computed from rows, and a subplan is past simplifying. */
 static Node *
 hide_aggregates(Node *node, void *context)
 {
-	if (node != NULL && IsA(node, Aggref))
+	if (node != NULL && (IsA(node, Aggref) || IsA(node, SubPlan) || IsA(node, AlternativeSubPlan)))
 	{
 		Param *result = makeNode(Param);
 

@@ -4,7 +4,10 @@
  */
 #include "postgres.h"
 
+#include "access/genam.h"
+#include "access/table.h"
 #include "catalog/pg_class.h"
+#include "catalog/pg_foreign_table.h"
 #include "catalog/pg_inherits.h"
 #include "nodes/nodeFuncs.h"
 #include "parser/parsetree.h"
@@ -19,6 +22,19 @@ typedef struct Survey
 	CySource source;
 } Survey;
 
+/* Far cheaper than listing a table's partitions. */
+static bool
+foreign_tables_exist(void)
+{
+	Relation catalog = table_open(ForeignTableRelationId, AccessShareLock);
+	SysScanDesc scan = systable_beginscan(catalog, InvalidOid, false, NULL, 0, NULL);
+	bool exist = HeapTupleIsValid(systable_getnext(scan));
+
+	systable_endscan(scan);
+	table_close(catalog, AccessShareLock);
+	return exist;
+}
+
 bool
 cy_has_foreign_part(const RangeTblEntry *table)
 {
@@ -26,7 +42,7 @@ cy_has_foreign_part(const RangeTblEntry *table)
 
 	if (table->rtekind != RTE_RELATION)
 		return false;
-	if (!table->inh || !has_subclass(table->relid))
+	if (!table->inh || !has_subclass(table->relid) || !foreign_tables_exist())
 		return table->relkind == RELKIND_FOREIGN_TABLE;
 	foreach (cell, find_all_inheritors(table->relid, NoLock, NULL))
 	{
