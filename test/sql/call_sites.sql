@@ -86,6 +86,11 @@ SELECT string_agg(CASE WHEN i % 20 = 0 THEN m['l'][0]::text || ':' || m['x']::te
 FROM (SELECT i, cypher.map('x', i, 'l', l) AS m FROM (SELECT l, generate_series(1, 21) i FROM lists) s OFFSET 0) t;
 SELECT cypher.eval(CASE WHEN i < 5 THEN '[x][0]' ELSE '[y][0]' END, cypher.map('x', i)) FROM generate_series(1, 5) i;
 
+-- Text from a subquery is read once only if that depends on no row.
+SELECT array_agg(cypher.eval((SELECT 'x * 2'), cypher.map('x', i))) AS fixed,
+       array_agg(cypher.eval((SELECT 'x * ' || i), cypher.map('x', i))) AS changing
+FROM generate_series(1, 4) i;
+
 -- Positions in a string that keeps coming.
 SELECT count(*) FILTER (WHERE cypher.substring(s, i, 2) = substr(s, i + 1, 2) AND cypher.size(s) = length(s)) AS right_parts
 FROM (SELECT s, generate_series(0, 399) i FROM unnest(ARRAY[repeat('aäb', 200), repeat('äba', 200), repeat('abcd', 200)]) s) t;

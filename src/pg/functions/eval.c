@@ -11,6 +11,7 @@
 
 #include "eval/program.h"
 #include "pg/datum.h"
+#include "pg/fixed.h"
 #include "pg/functions/clock_rule.h"
 #include "pg/functions/variables.h"
 #include "semantics/logic.h"
@@ -40,9 +41,10 @@ make_cache(FmgrInfo *function)
 
 	cache->context =
 		AllocSetContextCreate(function->fn_mcxt, "cypher expression", ALLOCSET_START_SMALL_SIZES);
-	cache->has_constant_text = call && IsA(call, FuncExpr) &&
-							   IsA(list_nth(call->args, EXPRESSION_ARG), Const) &&
-							   IsA(list_nth(call->args, DIALECT_ARG), Const);
+	cache->has_constant_text =
+		call && IsA(call, FuncExpr) &&
+		cy_is_fixed(list_nth(call->args, EXPRESSION_ARG), function->fn_mcxt) &&
+		cy_is_fixed(list_nth(call->args, DIALECT_ARG), function->fn_mcxt);
 	return cache;
 }
 
