@@ -211,6 +211,8 @@ class Generator:
     def test(self, form: str) -> str:
         if form == "column as variables":
             text = self.pick(["any(x IN l WHERE x = {})", "flag AND m.a < {}", "a IN [{}, 1]"])
+            if self.random.random() < 0.3:
+                return f"cypher.eval('a', p) <= {self.operand(self.scalar())}"
             return f"cypher.test({quoted(text.format(self.scalar()))}, p)"
         return self.text_test(form) if form in TEXT_FORMS else self.sql_test(form)
 

@@ -15,6 +15,7 @@ FROM generate_series(1, 20000) i;
 CREATE INDEX by_v ON item (v);
 CREATE INDEX by_h ON item USING hash (h);
 CREATE INDEX by_l ON item USING gin (l);
+CREATE INDEX by_tail ON item USING gin (cypher.tail(l));
 CREATE INDEX by_p ON item USING gin (p);
 CREATE INDEX by_name ON item ((p -> 'name'));
 CREATE INDEX by_text ON item USING gin ((p ->> 'text') gin_trgm_ops);
@@ -48,6 +49,9 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('n.flag', cypher.map('n', p)) ==> 4 by by_p
   cypher.test('any(x IN l WHERE x IN $list)', cypher.map('l', l, 'list', $1::cypher)) USING '[7, 70]' ==> 4 by by_l
   cypher.test('all(x IN $list WHERE x IN l)', cypher.map('l', l, 'list', '[7, 8]'::cypher)) ==> 1 by by_l
+  cypher.test('any(x IN tail(l) WHERE x IN [7, 70])', cypher.map('l', l)) ==> 2 by by_tail
+  cypher.test('size(name) > 0 AND any(x IN [7, 70] WHERE k = x)', p) ==> 2 by by_p
+  cypher.test('size(n.text) > 0 AND n.name STARTS WITH s', cypher.map('n', p, 's', $1::text || 'e')) USING 'San 8f14' ==> 1 by by_name
   cypher.test('d <> 0 AND v = 14 / d', cypher.map('v', v, 'd', $1::int)) USING 2 ==> 1 by by_v
   cypher.test('d <> 0 AND v = 14 / d', cypher.map('v', v, 'd', $1::int)) USING 0 ==> 0 by by_v
   p -> 'text' @@ '8f14e45f' ==> 1 by by_text
@@ -56,6 +60,13 @@ SELECT * FROM pg_temp.expect($$
   p -> 'text' ^@ 'On 8f14e45f' ==> 1 by by_text
   p -> 'text' =~ '.*e45f.eea167.*' ==> 1 by by_text
   p -> 'text' =~ '(?i).*E45FCEEA.*' ==> 1 by by_text
+  cypher.test('text CONTAINS "8f14e45f"', p) ==> 1 by by_text
+  cypher.test('n.k > 0 AND n.text ENDS WITH "bea2543%"', cypher.map('n', p)) ==> 1 by by_text
+  cypher.test('name =~ "San 8f14e.*"', p) ==> 1 by by_name
+  cypher.eval('k', p) = 7 ==> 1 by by_p
+  cypher.test('k = 7 OR name = "a"', p) ==> 1 by by_name, by_p
+  cypher.test('flag', p) ==> 4 by by_p
+  cypher.eval('n.k', cypher.map('n', p)) IN ('7', '8') ==> 2 by by_p
   id = '7.0'::cypher ==> 1 by by_id
   id <@ $1::cypher USING '[7, 8.5, "a"]' ==> 1 by by_id
   cypher.test('code IN ["c7", 7]', cypher.map('code', code)) ==> 1 by by_code
@@ -138,6 +149,8 @@ SELECT * FROM pg_temp.expect($$
   p -> 'k' IN ('1', '15') ==> 2 by all low, all middle
   p -> 'k' < 'true' ==> 0 by nothing
   cypher.test('size([n.k]) = 1 AND n.k < 10', cypher.map('n', p)) ==> 2 by all low
+  cypher.test('k < 10', p) ==> 2 by all low
+  cypher.eval('k', p) = 15 ==> 1 by all middle
   p -> 'k' < $1 USING '10' ==> 2 by all low
   p -> 'k' = $1 USING '"x"' ==> 1 by all n_to_z
   p -> 'k' >= $1::int AND p -> 'k' < $2::int USING 10, 20 ==> 2 by all middle

@@ -47,6 +47,12 @@ SELECT * FROM pg_temp.expect($$
   p -> 'tags' -> 0 = '"t7"' ==> 1 by by_p
   p -> 'id' = 7 OR p -> 'name' ^@ 'n1999' AND p -> 'age' > 94 ==> 7 by by_p
   p -> 'age' > 10 ==> 17800 by all place
+  cypher.test('zip = 7', p -> 'address') ==> 2 by by_p
+  cypher.test('zip % 2 = 0 AND 7 < zip < 10', p -> 'address') ==> 2 by by_p
+  cypher.test('zip = 7 OR zip > 9999', p -> 'address') ==> 3 by by_p
+  cypher.test('any(z IN [7, 8] WHERE zip = z)', p -> 'address') ==> 4 by by_p
+  cypher.eval('zip', p -> 'address') = 7 ==> 2 by by_p
+  cypher.eval('n.id', cypher.map('n', p)) = 7 ==> 1 by by_p
   p -> 'id' = $1 USING '7' ==> 1 by by_p
   p -> $1::text = $2::int USING 'id', 7 ==> 1 by by_p
   p -> 'id' = ANY ($1::int[]) USING '{1, 2}' ==> 2 by by_p
@@ -61,6 +67,7 @@ SELECT * FROM pg_temp.expect($$
   n.rare ==> 4 by by_p
   size(n.name) > 1 AND 5 < n.address.zip <= 6 ==> 2 by by_p
   n IS :: MAP AND n.id = 1 + 2 ==> 1 by by_p
+  n IS :: NODE AND n:Place AND n.id > 10000 AND n.id < 10004 ==> 1 by by_p
   any(t IN n.tags WHERE t IN ['t7', 't70']) ==> 4 by by_p
   any(t IN n.tags WHERE t STARTS WITH 't1999') ==> 13 by by_p
   any(t IN ['t7', 't70'] WHERE t IN n.tags) ==> 4 by by_p

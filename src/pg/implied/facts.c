@@ -41,10 +41,20 @@ cy_operand_of(const CyReader *reader, Expr *expr)
 	return type_is_array_domain(exprType((Node *) expr)) ? expr : cy_as_cypher(expr);
 }
 
+/* The readers of inlined Cypher text give what a subscript gives, wherever both succeed. */
+static Expr *
+plainly_spelled(Expr *expr)
+{
+	expr = without_relabel(expr);
+	if (IsA(expr, Var) || cy_is_subscript((Node *) expr))
+		return expr;
+	return (Expr *) cy_plain_spelling((Node *) expr);
+}
+
 CyPlace
 cy_place_of(const CyReader *reader, Expr *expr)
 {
-	SubscriptingRef *access = (SubscriptingRef *) without_relabel(expr);
+	SubscriptingRef *access = (SubscriptingRef *) plainly_spelled(expr);
 	CyPlace place = {(Expr *) access, NIL};
 	List *steps = NIL;
 	ListCell *cell;

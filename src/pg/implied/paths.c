@@ -75,14 +75,18 @@ static List *
 index_targets(const CyReader *reader)
 {
 	List *targets = NIL;
+	List *seen = NIL;
 	ListCell *cell;
 
 	foreach (cell, reader->table->indexlist)
 	{
 		IndexOptInfo *index = lfirst(cell);
 
-		/* The stand-in that carries the properties' statistics has no method. */
-		for (int column = 0; OidIsValid(index->relam) && column < index->nkeycolumns; column++)
+		/* The statistics' stand-in has no method, and a copy in another spelling comes later. */
+		if (!OidIsValid(index->relam) || list_member_oid(seen, index->indexoid))
+			continue;
+		seen = lappend_oid(seen, index->indexoid);
+		for (int column = 0; column < index->nkeycolumns; column++)
 		{
 			CyTarget *target = palloc(sizeof(CyTarget));
 			Expr *expr = ((TargetEntry *) list_nth(index->indextlist, column))->expr;
