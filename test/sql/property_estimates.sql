@@ -98,6 +98,12 @@ cypher.test('n.age = 30', cypher.map('n', p))       age = 30
 cypher.test('n.flag', cypher.map('n', p))           flag
 cypher.test('"even" IN n.tags', cypher.map('n', p))    tags @> '{even}'
 cypher.test('20 < n.age < 24 AND n.nick IS NULL', cypher.map('n', p))    age > 20 AND age < 24 AND nick IS NULL
+cypher.test('any(t IN n.tags WHERE t IN ["blue 7", "blue 8"])', cypher.map('n', p))    tags && '{blue 7, blue 8}'
+cypher.test('all(t IN ["even", "red 1"] WHERE t IN n.tags)', cypher.map('n', p))    tags @> '{even, red 1}'
+cypher.test('n.age > 80 AND "even" IN n.tags AND n.home.address.zip < 150', cypher.map('n', p))    age > 80 AND tags @> '{even}' AND zip < 150
+cypher.test('age = 30', p)                          age = 30
+cypher.test('home.address.zip < 30 OR flag', p)     zip < 30 OR flag
+cypher.eval('n.age', cypher.map('n', p)) = 30       age = 30
 $$, 'SELECT FROM m WHERE %s', 'SELECT FROM c WHERE %s');
 
 SELECT pg_temp.as_good($$
@@ -120,6 +126,9 @@ DISTINCT m.p['age'] FROM town LEFT JOIN m ON id = zip    DISTINCT age FROM town 
 DISTINCT v FROM (SELECT p['age'] v FROM m OFFSET 0) s    DISTINCT v FROM (SELECT age v FROM c OFFSET 0) s
 FROM (SELECT p FROM m UNION ALL SELECT p FROM m) u WHERE p['nick'] IS NULL    FROM (SELECT nick FROM c UNION ALL SELECT nick FROM c) u WHERE nick IS NULL
 FROM (SELECT p['age'] v FROM m UNION ALL SELECT p['id'] FROM m) u WHERE v = 30    FROM (SELECT age v FROM c UNION ALL SELECT id FROM c) u WHERE v = 30
+cypher.eval('n.city', cypher.map('n', p)) FROM m GROUP BY 1    city FROM c GROUP BY 1
+DISTINCT cypher.eval('city', p) FROM m              DISTINCT city FROM c
+FROM m a, m b WHERE cypher.test('a.flag AND a.home.address.zip = b.id', cypher.map('a', a.p, 'b', b.p))    FROM c a, c b WHERE a.flag AND a.zip = b.id
 $$, 'SELECT %s', 'SELECT %s');
 
 -- A generic plan knows the mean.

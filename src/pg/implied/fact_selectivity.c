@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "miscadmin.h"
 #include "nodes/makefuncs.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
@@ -11,6 +12,7 @@
 #include "utils/selfuncs.h"
 
 #include "pg/implied/facts.h"
+#include "pg/planner/constant_text.h"
 
 /* As PostgreSQL assumes of an array. */
 #define UNKNOWN_LIST_LENGTH 10
@@ -133,4 +135,56 @@ cy_facts_selectivity(PlannerInfo *root, RelOptInfo *table, List *facts)
 	if (above + below > 1.0)
 		return above + below - 1.0;
 	return Min(Min(above, below), DEFAULT_RANGE_INEQ_SEL);
+}
+
+/* With the server's guess for a function in place of each test that SQL can't say. */
+static Selectivity
+tree_selectivity(PlannerInfo *root, RelOptInfo *table, const CyFact *fact)
+{
+	bool is_or = fact != NULL && fact->test == CY_TEST_OR;
+	Selectivity product = 1.0;
+	Expr *clause;
+	ListCell *cell;
+
+	check_stack_depth();
+	if (fact == NULL || fact->parts == NIL)
+		return fact != NULL && (clause = make_clause(fact)) != NULL
+				   ? clause_selectivity(root, (Node *) clause, (int) table->relid, JOIN_INNER, NULL)
+				   : DEFAULT_INEQ_SEL;
+	foreach (cell, fact->parts)
+	{
+		Selectivity part = tree_selectivity(root, table, lfirst(cell));
+
+		product *= is_or ? 1.0 - part : part;
+	}
+	return is_or ? 1.0 - product : product;
+}
+
+/*
+ * Estimates any() and all(), which stay with the evaluator.  Other text may have its parts beside
+ * it as clauses, which would then count twice.
+ */
+CY_SQL_FUNCTION(cypher_quantifier_support)
+{
+	SupportRequestSelectivity *request = (SupportRequestSelectivity *) PG_GETARG_POINTER(0);
+	CyReader reader = {.is_guarded = true};
+	CyProgram *program;
+	Relids tables;
+	int table;
+
+	if (!IsA(request, SupportRequestSelectivity) || request->is_join || !cy_planner_is_ready() ||
+		(program = cy_try_compile(request->args)) == NULL ||
+		program->root->type != CY_EXPR_QUANTIFIER)
+		PG_RETURN_POINTER(NULL);
+
+	tables = pull_varnos(request->root, (Node *) request->args);
+	table = request->varRelid;
+	if ((table == 0 && !bms_get_singleton_member(tables, &table)) ||
+		(reader.table = request->root->simple_rel_array[table]) == NULL)
+		PG_RETURN_POINTER(NULL);
+
+	reader.root = request->root;
+	request->selectivity =
+		tree_selectivity(reader.root, reader.table, cy_read_text(&reader, request->args, true));
+	PG_RETURN_POINTER(request);
 }
