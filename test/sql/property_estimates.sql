@@ -101,6 +101,8 @@ cypher.test('20 < n.age < 24 AND n.nick IS NULL', cypher.map('n', p))    age > 2
 cypher.test('any(t IN n.tags WHERE t IN ["blue 7", "blue 8"])', cypher.map('n', p))    tags && '{blue 7, blue 8}'
 cypher.test('all(t IN ["even", "red 1"] WHERE t IN n.tags)', cypher.map('n', p))    tags @> '{even, red 1}'
 cypher.test('n.age > 80 AND "even" IN n.tags AND n.home.address.zip < 150', cypher.map('n', p))    age > 80 AND tags @> '{even}' AND zip < 150
+cypher.test('n.age > 20 AND 700 < n.home.address.zip < 730', cypher.map('n', p))    age > 20 AND zip > 700 AND zip < 730
+cypher.test('n.age > 20 AND n.home.address.zip > 700 AND n.home.address.zip < 730', cypher.map('n', p))    age > 20 AND zip > 700 AND zip < 730
 cypher.test('age = 30', p)                          age = 30
 cypher.test('home.address.zip < 30 OR flag', p)     zip < 30 OR flag
 cypher.eval('n.age', cypher.map('n', p)) = 30       age = 30

@@ -38,6 +38,7 @@ typedef struct StandIn
 {
 	IndexOptInfo index;
 	VariableStatData *examined; /* for each column; var is NULL until it is asked for */
+	int keys[FLEXIBLE_ARRAY_MEMBER];
 } StandIn;
 
 typedef struct Collector
@@ -57,7 +58,8 @@ stand_in_of(const RelOptInfo *table)
 	{
 		IndexOptInfo *index = list_nth(table->indexlist, i);
 
-		if (index->hypothetical && index->indexoid == STAND_IN_OID)
+		/* Another hook may have copied the IndexOptInfo alone. */
+		if (index->indexoid == STAND_IN_OID && index->indexkeys == ((StandIn *) index)->keys)
 			return (StandIn *) index;
 	}
 	return NULL;
@@ -131,8 +133,8 @@ used_expressions(PlannerInfo *root, Index table)
 static void
 add_stand_in(RelOptInfo *table, List *expressions)
 {
-	StandIn *stand_in = palloc0(sizeof(StandIn));
 	int columns = 1 + list_length(expressions);
+	StandIn *stand_in = palloc0(offsetof(StandIn, keys) + columns * sizeof(int));
 
 	stand_in->examined = palloc0(columns * sizeof(VariableStatData));
 	stand_in->index =
@@ -142,7 +144,7 @@ add_stand_in(RelOptInfo *table, List *expressions)
 					   .hypothetical = true,
 					   .ncolumns = columns,
 					   .nkeycolumns = 1,
-					   .indexkeys = palloc0(columns * sizeof(int)),
+					   .indexkeys = stand_in->keys,
 					   .indexcollations = palloc0(sizeof(Oid)),
 					   .opfamily = palloc0(sizeof(Oid)),
 					   .opcintype = palloc0(sizeof(Oid)),

@@ -16,6 +16,7 @@
 
 #include "pg/estimates/operands.h"
 #include "pg/estimates/statistics.h"
+#include "pg/inline/guards.h"
 #include "pg/planner/planner.h"
 #include "semantics/bounds.h"
 
@@ -121,8 +122,11 @@ find_conjunction(List *clauses, bool is_conjunction, List *args)
 	foreach (cell, clauses)
 	{
 		Node *clause = cy_bare_clause(lfirst(cell));
+		Expr *guarded = cy_guarded_predicate((Expr *) clause);
 		List *found;
 
+		if (guarded != NULL)
+			clause = (Node *) guarded;
 		if (is_opclause(clause) && ((OpExpr *) clause)->args == args)
 			return is_conjunction ? clauses : NIL;
 		if (IsA(clause, BoolExpr) && (found = find_conjunction(((BoolExpr *) clause)->args,
