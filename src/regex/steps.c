@@ -4,6 +4,7 @@
  */
 #include "postgres.h"
 
+#include "common/hashfn.h"
 #include "miscadmin.h"
 
 #include "regex/scanner.h"
@@ -15,6 +16,9 @@
 /* How many steps to read for the bytes that can come next. */
 #define MAX_FORESIGHT 64
 
+/* Sets are shared by their hash, since a long pattern under (?i) has one for each letter. */
+#define SHARED_SETS 509
+
 typedef struct Compiler
 {
 	CySteps out;
@@ -22,6 +26,7 @@ typedef struct Compiler
 	MemoryContext context;
 	int group_count;
 	bool captures;
+	const CyStepSet *sets[SHARED_SETS];
 
 	/* Whether the steps from here on succeed or fail by the place in the subject alone. */
 	bool depends_on_place_alone;
@@ -110,6 +115,19 @@ make_step_set(const Compiler *compiler, CyCharSet members)
 	return set;
 }
 
+static const CyStepSet *
+share_step_set(Compiler *compiler, CyCharSet members)
+{
+	Size size = members.count * sizeof(CyCharRange);
+	const CyStepSet **set =
+		&compiler->sets[hash_bytes((const uint8 *) members.ranges, (int) size) % SHARED_SETS];
+
+	if (*set == NULL || (*set)->members.count != members.count ||
+		memcmp((*set)->members.ranges, members.ranges, size) != 0)
+		*set = make_step_set(compiler, members);
+	return *set;
+}
+
 static bool
 is_one_character(const CyRegexNode *node)
 {
@@ -169,7 +187,7 @@ compile_run(Compiler *compiler, CyCharSet members, int fewest, int most, char mo
 				   .fewest = fewest,
 				   .most = most == CY_UNBOUNDED ? most : most - fewest,
 				   .memo = CY_NO_MEMO,
-				   .set = make_step_set(compiler, members)};
+				   .set = share_step_set(compiler, members)};
 
 	if (fewest > 0)
 		add_step(compiler, step);

@@ -8,6 +8,8 @@
 
 #include "value/text_cache.h"
 
+#define MAX_CACHE_SIZE ((Size) 128 * 1024 * 1024)
+
 /* Until it is complete, the entry's context is a child of the current one: an error frees it. */
 static CyCachedText
 compile_entry(const CyTextCache *cache, CyValue text, int variant)
@@ -20,8 +22,22 @@ compile_entry(const CyTextCache *cache, CyValue text, int variant)
 	entry.text = cy_copy(text);
 	entry.compiled = cache->compile(entry.text, variant);
 	MemoryContextSwitchTo(caller);
+	entry.size = MemoryContextMemAllocated(entry.context, true);
 	MemoryContextSetParent(entry.context, TopMemoryContext);
 	return entry;
+}
+
+/* Drops the entries that were used longest ago. */
+static void
+make_room(CyTextCache *cache, Size size)
+{
+	int kept = 0;
+
+	while (kept < Min(cache->count, CY_TEXT_CACHE_CAPACITY - 1) &&
+		   (size += cache->entries[kept].size) <= MAX_CACHE_SIZE)
+		kept++;
+	while (cache->count > kept)
+		MemoryContextDelete(cache->entries[--cache->count].context);
 }
 
 void *
@@ -38,10 +54,8 @@ cy_text_cache_search(CyTextCache *cache, CyValue text, int variant)
 	else
 	{
 		entry = compile_entry(cache, text, variant);
-		if (cache->count == CY_TEXT_CACHE_CAPACITY)
-			MemoryContextDelete(cache->entries[--index].context);
-		else
-			cache->count++;
+		make_room(cache, entry.size);
+		index = cache->count++;
 	}
 	memmove(&cache->entries[1], &cache->entries[0], index * sizeof(CyCachedText));
 	cache->entries[0] = entry;

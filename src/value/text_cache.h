@@ -15,6 +15,7 @@ typedef struct CyCachedText
 	int variant;
 	void *compiled;
 	MemoryContext context; /* owns all of this */
+	Size size;			   /* of that */
 } CyCachedText;
 
 typedef struct CyTextCache
@@ -37,7 +38,7 @@ cy_is_cached_text(const CyCachedText *entry, CyValue text, int variant)
 	return entry->variant == variant && cy_same_body(entry->text, text);
 }
 
-/* The result stays valid until the cache's capacity of other texts have been asked for. */
+/* The result stays valid until the next call on this cache. */
 static inline void *
 cy_text_cache_get(CyTextCache *cache, CyValue text, int variant)
 {

@@ -61,14 +61,16 @@ static void
 append_plain(StringInfo out, const CyDecimalFormat *format, CyDecimal decimal,
 			 UNumberFormatRoundingMode rounding)
 {
-	char *source =
-		psprintf("0%.*sE%d", decimal.count, decimal.digits, decimal.exponent - decimal.count + 1);
+	int fraction_digits = decimal.count - decimal.exponent - 1;
+	char *source = psprintf("0%.*sE%d", decimal.count, decimal.digits, -fraction_digits);
 	UErrorCode status = U_ZERO_ERROR;
 	UChar text[MAX_TEXT_LENGTH];
 	int32 length;
 
-	/* Setting it makes ICU build its formatter again. */
-	if (unum_getAttribute(format->digits, UNUM_ROUNDING_MODE) != (int32) rounding)
+	/* Only a tie needs the mode, and setting it makes ICU build its formatter again. */
+	if (fraction_digits == unum_getAttribute(format->digits, UNUM_MAX_FRACTION_DIGITS) + 1 &&
+		decimal.digits[decimal.count - 1] == '5' &&
+		unum_getAttribute(format->digits, UNUM_ROUNDING_MODE) != (int32) rounding)
 		unum_setAttribute(format->digits, UNUM_ROUNDING_MODE, rounding);
 	length = unum_formatDecimal(format->digits, source, -1, text, lengthof(text), NULL, &status);
 	cy_check_icu(status);

@@ -1,30 +1,14 @@
 /*
- * simple_date.c
- *		Java's SimpleDateFormat in English, on ICU's.
- *
- * ICU is given one run of letters at a time, and a calendar that holds the wall clock's reading.
- * What it would get wrong stays here: the letters u and S, which mean other things to it; zones,
- * whose rules are the server's; and the reading of literals and numbers, which it is loose about.
+ * read_simple_date.c
+ *		Reading a time by a SimpleDateFormat pattern.
  */
 #include "postgres.h"
 
-#include <unicode/udat.h>
-
 #include "functions/apoc_patterns/simple_date.h"
+#include "functions/apoc_patterns/simple_letters.h"
 #include "patterns/icu.h"
 #include "patterns/parts.h"
 #include "patterns/zone_text.h"
-#include "value/text_builder.h"
-
-#define MAX_LETTERS 64
-#define FULL_NAME 4
-#define MAX_NAME_SIZE 16
-
-#define MILLIS_PER_DAY ((int64) SECS_PER_DAY * MILLIS_PER_SEC)
-
-/* Well within what ICU's calendar can count. */
-#define MAX_YEARS 1000000
-#define MAX_MILLIS (MILLIS_PER_DAY * 366 * MAX_YEARS)
 
 /* A year of two digits is one of the hundred that start this long ago. */
 #define YEARS_AGO 80
@@ -48,137 +32,10 @@ typedef struct Reading
 	bool has_short_year;
 } Reading;
 
-/* The backend keeps these for good, so that no error can leak them. */
-static UDateFormat *format = NULL;
-static UCalendar *calendar = NULL;
-
-static void
-prepare_icu(void)
-{
-	static const UChar gmt[] = {'G', 'M', 'T', 0};
-	UErrorCode status = U_ZERO_ERROR;
-
-	if (format == NULL)
-		format = udat_open(UDAT_PATTERN, UDAT_PATTERN, "en_US", gmt, -1, gmt, 1, &status);
-	if (calendar == NULL)
-		calendar = ucal_open(gmt, -1, "en_US", UCAL_GREGORIAN, &status);
-	cy_check_icu(status);
-	udat_setBooleanAttribute(format, UDAT_PARSE_ALLOW_NUMERIC, false, &status);
-	udat_setBooleanAttribute(format, UDAT_PARSE_ALLOW_WHITESPACE, false, &status);
-}
-
-static bool
-next_token(CyValue pattern, CyCursor *cursor, CyPatternToken *token)
-{
-	if (!cy_pattern_next_token(pattern, cursor, token))
-		return false;
-	if (token->count > 0 && (strchr("GyYMLwWDdFEuaHkKhmsSzZX", token->symbol) == NULL ||
-							 token->count > (token->symbol == 'X' ? CY_OFFSET_COLON : MAX_LETTERS)))
-		cy_error_pattern_letters(pattern, *token);
-	return true;
-}
-
-static bool
-is_name(CyPatternToken token)
-{
-	return strchr("GEa", token.symbol) != NULL || (strchr("ML", token.symbol) && token.count > 2);
-}
-
 static bool
 is_number(CyPatternToken token)
 {
-	return token.count > 0 && !is_name(token) && strchr("zZX", token.symbol) == NULL;
-}
-
-/* Java has no narrow names, and one length for eras and for AM and PM. */
-static void
-apply_letters(CyPatternToken token)
-{
-	UChar letters[MAX_LETTERS];
-	int count = token.count;
-
-	if (is_name(token))
-		count = strchr("Ga", token.symbol) != NULL ? 1 : Min(count, FULL_NAME);
-	for (int i = 0; i < count; i++)
-		letters[i] = (UChar) token.symbol;
-	udat_applyPattern(format, false, letters, count);
-}
-
-static void
-print_letters(StringInfo out, CyPatternToken token, CyInstant instant)
-{
-	UErrorCode status = U_ZERO_ERROR;
-	UChar text[MAX_LETTERS + MAX_NAME_SIZE];
-	int32 length;
-
-	switch (token.symbol)
-	{
-		case 'u':
-			cy_append_padded(out, cy_day_of_week(instant.day), token.count);
-			break;
-		case 'S':
-			cy_append_padded(out, cy_nanos_of_second(instant) / NANOS_PER_MILLI, token.count);
-			break;
-		case 'Z':
-			cy_append_offset(out, instant.zone.offset, CY_OFFSET_BASIC, NULL);
-			break;
-		case 'X':
-			if (token.count == 1 && instant.zone.offset != 0)
-				appendStringInfo(out, "%c%02d", instant.zone.offset < 0 ? '-' : '+',
-								 abs(instant.zone.offset) / SECS_PER_HOUR);
-			else
-				cy_append_offset(out, instant.zone.offset, token.count, "Z");
-			break;
-		case 'z':
-			if (cy_zone_is_named(instant.zone))
-				cy_append_zone_name(out, instant.zone, cy_utc_seconds(instant),
-									token.count >= FULL_NAME, false);
-			else
-			{
-				appendStringInfoString(out, "GMT");
-				cy_append_offset(out, instant.zone.offset, CY_OFFSET_COLON, NULL);
-			}
-			break;
-		default:
-			apply_letters(token);
-			length = udat_formatCalendar(format, calendar, text, lengthof(text), NULL, &status);
-			cy_check_icu(status);
-			cy_append_from_icu(out, text, length);
-	}
-}
-
-static void
-set_calendar(CyInstant instant)
-{
-	UErrorCode status = U_ZERO_ERROR;
-
-	ucal_setMillis(calendar, (UDate) cy_local_seconds(instant) * MILLIS_PER_SEC, &status);
-	cy_check_icu(status);
-}
-
-CyValue
-cy_simple_date_print(CyValue pattern, int64 utc_millis, CyZone zone)
-{
-	CyCursor cursor = cy_cursor(pattern);
-	CyPatternToken token;
-	CyInstant instant;
-	StringInfoData out;
-
-	if (utc_millis < -MAX_MILLIS || utc_millis > MAX_MILLIS)
-		cy_error_instant_range();
-	instant = cy_instant_at_millis(utc_millis, zone);
-	prepare_icu();
-	set_calendar(instant);
-
-	initStringInfo(&out);
-	while (next_token(pattern, &cursor, &token))
-	{
-		if (token.count > 0)
-			print_letters(&out, token, instant);
-		else
-			cy_text_append(&out, token.text);
-	}
-	return cy_text_finish(&out);
+	return token.count > 0 && !cy_simple_is_name(token) && strchr("zZX", token.symbol) == NULL;
 }
 
 static void
@@ -192,34 +49,34 @@ static bool
 read_name(Reading *reading, CyPatternToken token)
 {
 	UErrorCode status = U_ZERO_ERROR;
-	UChar text[MAX_NAME_SIZE];
+	UChar text[CY_MAX_NAME_SIZE];
 	int32 length = 0;
 	int32 taken = 0;
 
 	for (const char *next = reading->cursor.next;
-		 next < reading->cursor.end && length < MAX_NAME_SIZE &&
+		 next < reading->cursor.end && length < CY_MAX_NAME_SIZE &&
 		 pg_ascii_tolower(*next) != pg_ascii_toupper(*next);
 		 next++)
 		text[length++] = (UChar) *next;
 
 	/* For a short name ICU tries the full one first, as Java does for any. */
-	token.count = FULL_NAME - 1;
-	apply_letters(token);
-	ucal_clear(calendar);
-	udat_parseCalendar(format, calendar, text, length, &taken, &status);
+	token.count = CY_FULL_NAME - 1;
+	ucal_clear(cy_simple_calendar());
+	udat_parseCalendar(cy_simple_format(token), cy_simple_calendar(), text, length, &taken,
+					   &status);
 
 	/* It also knows shorter names than Java. */
 	if (U_FAILURE(status) || taken < (strchr("Ga", token.symbol) != NULL ? 2 : 3))
 		return false;
 	reading->cursor.next += taken;
 	if (token.symbol == 'G')
-		note(reading, 'G', ucal_get(calendar, UCAL_ERA, &status));
+		note(reading, 'G', ucal_get(cy_simple_calendar(), UCAL_ERA, &status));
 	else if (token.symbol == 'a')
-		note(reading, 'a', ucal_get(calendar, UCAL_AM_PM, &status));
+		note(reading, 'a', ucal_get(cy_simple_calendar(), UCAL_AM_PM, &status));
 	else if (token.symbol == 'E')
-		note(reading, 'E', ucal_get(calendar, UCAL_DAY_OF_WEEK, &status));
+		note(reading, 'E', ucal_get(cy_simple_calendar(), UCAL_DAY_OF_WEEK, &status));
 	else
-		note(reading, 'M', ucal_get(calendar, UCAL_MONTH, &status) + 1);
+		note(reading, 'M', ucal_get(cy_simple_calendar(), UCAL_MONTH, &status) + 1);
 	cy_check_icu(status);
 	return true;
 }
@@ -250,7 +107,7 @@ read_number(Reading *reading, CyPatternToken token, const char *limit)
 	if (digits == 0 || !cy_cursor_take_digits(&cursor, digits, &value))
 		return false;
 	reading->cursor.next = cursor.next;
-	if (value > (strchr("HkKhmsS", letter) != NULL ? PG_INT32_MAX : MAX_YEARS))
+	if (value > (strchr("HkKhmsS", letter) != NULL ? PG_INT32_MAX : CY_SIMPLE_MAX_YEARS))
 		cy_error_instant_range();
 	if (is_negative)
 		value = -value;
@@ -326,7 +183,7 @@ read_token(Reading *reading, CyPatternToken token, bool is_before_number)
 		;
 	if (is_number(token))
 		return read_number(reading, token, limit);
-	return is_name(token) ? read_name(reading, token) : read_zone(reading, token);
+	return cy_simple_is_name(token) ? read_name(reading, token) : read_zone(reading, token);
 }
 
 /* A week-based year puts the month and its day out of account. */
@@ -348,7 +205,7 @@ day_by_weeks(const Reading *reading)
 	const int *turns = reading->turns;
 	int32 year = turns['Y'] > turns['y'] ? values['Y'] : turns['y'] > 0 ? values['y'] : FIRST_YEAR;
 
-	cy_check_field("year of a week", year, FIRST_GREGORIAN_YEAR, MAX_YEARS);
+	cy_check_field("year of a week", year, FIRST_GREGORIAN_YEAR, CY_SIMPLE_MAX_YEARS);
 	return cy_sunday_of(cy_day_of(year, 1, 1)) +
 		   (turns['w'] > 0 ? (values['w'] - 1) * CY_DAYS_PER_WEEK : 0) +
 		   (turns['E'] > 0 ? values['E'] - UCAL_SUNDAY : 0);
@@ -370,13 +227,14 @@ resolve_day(const Reading *reading)
 	if (is_by_weeks(reading))
 		return day_by_weeks(reading);
 
-	ucal_clear(calendar);
-	ucal_set(calendar, UCAL_YEAR, FIRST_YEAR);
+	ucal_clear(cy_simple_calendar());
+	ucal_set(cy_simple_calendar(), UCAL_YEAR, FIRST_YEAR);
 	for (int turn = 1; turn <= reading->turn_count; turn++)
 		for (Size i = 0; i < lengthof(fields); i++)
 			if (reading->turns[(int) letters[i]] == turn)
-				ucal_set(calendar, fields[i], values[(int) letters[i]] - (letters[i] == 'M'));
-	millis = ucal_getMillis(calendar, &status);
+				ucal_set(cy_simple_calendar(), fields[i],
+						 values[(int) letters[i]] - (letters[i] == 'M'));
+	millis = ucal_getMillis(cy_simple_calendar(), &status);
 	if (U_FAILURE(status))
 		cy_error_instant_range();
 	return cy_floor_div((int64) millis, MILLIS_PER_DAY);
@@ -409,16 +267,15 @@ cy_simple_date_read(CyValue pattern, CyValue text, CyZone zone, CyClock clock)
 	Reading reading = {cy_cursor(text), zone, clock};
 	CyCursor letters = cy_cursor(pattern);
 	CyPatternToken next;
-	bool has_next = next_token(pattern, &letters, &next);
+	bool has_next = cy_simple_next_token(pattern, &letters, &next);
 	int64 millis;
 
-	prepare_icu();
 	while (has_next)
 	{
 		CyPatternToken token = next;
 		const char *start = reading.cursor.next;
 
-		has_next = next_token(pattern, &letters, &next);
+		has_next = cy_simple_next_token(pattern, &letters, &next);
 		if (!read_token(&reading, token, has_next && is_number(next)))
 			cy_error_mismatch(text, pattern, start);
 	}
