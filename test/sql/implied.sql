@@ -16,6 +16,8 @@ CREATE INDEX by_v ON item (v);
 CREATE INDEX by_h ON item USING hash (h);
 CREATE INDEX by_l ON item USING gin (l);
 CREATE INDEX by_tail ON item USING gin (cypher.tail(l));
+CREATE INDEX by_round ON item (cypher.eval('n.k % 5000 = 1', cypher.map('n', p)));
+CREATE INDEX by_loop ON item (cypher.eval('any(x IN l WHERE x % 5000 = 0)', cypher.map('l', l)));
 CREATE INDEX by_p ON item USING gin (p);
 CREATE INDEX by_name ON item ((p -> 'name'));
 CREATE INDEX by_text ON item USING gin ((p ->> 'text') gin_trgm_ops);
@@ -65,6 +67,8 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('name =~ "San 8f14e.*"', p) ==> 1 by by_name
   cypher.eval('k', p) = 7 ==> 1 by by_p
   cypher.test('k = 7 OR name = "a"', p) ==> 1 by by_name, by_p
+  cypher.test('m.k % 5000 = 1', cypher.map('m', p)) ==> 4 by by_round
+  cypher.test('any(x IN l WHERE x % 5000 = 0)', cypher.map('l', l)) ==> 8 by by_loop
   cypher.test('flag', p) ==> 4 by by_p
   cypher.eval('n.k', cypher.map('n', p)) IN ('7', '8') ==> 2 by by_p
   id = '7.0'::cypher ==> 1 by by_id

@@ -255,10 +255,40 @@ read_clause(CyReader *reader, Expr *clause)
 	return stated_by(reader, cy_make_fact(reader, CY_TEST_CLAUSE, (CyPlace){0}, NULL), clause);
 }
 
+/* Whether the value is the clause's answer, as cypher.eval of the clause's text simplifies to. */
+static bool
+is_answer_to(const Expr *value, const Expr *clause)
+{
+	if (cy_converts_native_value(value))
+		return equal(linitial(((const FuncExpr *) value)->args), clause);
+	return is_text_call(value, "eval") && is_text_call(clause, "test") &&
+		   equal(((const FuncExpr *) value)->args, ((const FuncExpr *) clause)->args);
+}
+
+/* That the clause's answer is true, if an index holds that answer. */
+static CyFact *
+read_indexed_answer(const CyReader *reader, const Expr *clause)
+{
+	ListCell *index;
+	ListCell *key;
+
+	foreach (index, reader->table->indexlist)
+	{
+		foreach (key, ((IndexOptInfo *) lfirst(index))->indexprs)
+		{
+			if (is_answer_to(lfirst(key), clause))
+				return cy_make_fact(reader, CY_EQ, cy_place_of(reader, lfirst(key)),
+									cy_make_constant(cy_boolean(true)));
+		}
+	}
+	return NULL;
+}
+
 CyFact *
 cy_read_restriction(CyReader *reader, RestrictInfo *restriction)
 {
 	bool may_be_plain = reader->is_plain;
+	CyFact *answer;
 	CyFact *fact;
 
 	reader->is_plain &= restriction_is_securely_promotable(restriction, reader->table);
@@ -267,5 +297,6 @@ cy_read_restriction(CyReader *reader, RestrictInfo *restriction)
 	if (fact->clause == restriction->clause)
 		fact->restriction = restriction;
 	reader->is_plain = may_be_plain;
-	return fact;
+	answer = read_indexed_answer(reader, restriction->clause);
+	return answer ? cy_all_facts(reader, list_make2(fact, answer)) : fact;
 }
