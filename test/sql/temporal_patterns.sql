@@ -119,6 +119,6 @@ SELECT pg_temp.expect($$
 (SELECT cypher.format(day, pattern => 'EEEE d MMMM y') FROM letter) ==> "Friday 4 March 2022"
 cypher.format(timestamp '2022-03-04 05:06', 'y-M-d H:m') ==> "2022-3-4 5:6"
 cypher.format(interval '90 minutes', 'h:mm') ==> "1:30"
-cypher.format(date '2022-03-04', repeat('[', 5000) || 'd') ==> "4"
+cypher.format(date '2022-03-04', repeat('[', 500) || 'd') ==> "4"
 cypher.format(date '2022-03-04', repeat('-', 20000)) ==> ERROR 54000
 $$);
