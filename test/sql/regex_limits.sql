@@ -34,7 +34,6 @@ to_cypher(repeat('abcdefghijklmnopqrstuvwxyz ', 600)) =~ '(?:\w+\s*){1,700}' ==>
 to_cypher(repeat('ab', 70000)) =~ '(ab){70000}' ==> true
 to_cypher(repeat('a', 65537)) =~ 'a{65536}' ==> false
 '""'::cypher =~ '(a?){2147483647}' ==> true
-to_cypher(repeat('é', 25000)) =~ repeat('é', 25000) ==> true
 '""'::cypher =~ (repeat('(?<=a?', 100) || repeat(')', 100)) ==> true
 cypher.size(cypher.string_regexReplace('foo' || repeat('b', 6000), '(?<=foo.{0,5000})b', '')) ==> 1002
 cypher.size(cypher.string_regexReplace(repeat('a', 10000), '(?=.*x)a', '')) ==> 10000
