@@ -24,7 +24,7 @@ BEGIN
                           'SELECT * FROM (SELECT p AS q FROM few) f JOIN thing ON (%s) = q[''k'']',
                           'SELECT %1$s, count(*) FROM thing WHERE (%1$s) #=# ''7''::cypher GROUP BY ROLLUP (%1$s)']) shape,
              format(shape, spelling) q
-        WHERE pg_temp.plan(q) !~ 'wanted' AND NOT (q ~ 'ROLLUP' AND q ~ 'cypher\.[a-z]+\(');
+        WHERE pg_temp.plan(q) !~ 'wanted';
         DROP INDEX wanted;
     END LOOP;
 END $$;
@@ -34,6 +34,7 @@ SELECT * FROM pg_temp.misses(ARRAY[$$p -> 'a' -> 'b'$$, $$p['a']['b']$$, $$(p ->
                                    $$cypher.eval('x["b"]', cypher.map('x', p -> 'a'))$$, $$cypher.eval('a.b', p)$$]);
 SELECT * FROM pg_temp.misses(ARRAY[$$cypher.split(p -> 'csv', ',') -> 0$$, $$(cypher.split(p['csv'], ','::text))[0]$$,
                                    $$cypher.eval('split(n.csv, ",")[0]', cypher.map('n', p))$$]);
+SELECT * FROM pg_temp.misses(ARRAY[$$(p -> 'k') + 1$$, $$p['k'] + '1'$$, $$cypher.eval('k + 1', p)$$]);
 SELECT * FROM pg_temp.misses(ARRAY[$$cypher.date(p -> 'on')$$, $$cypher.eval('date(n.on)', cypher.map('n', p))$$,
                                    $$cypher.eval('date(on)', p)$$]);
 SELECT * FROM pg_temp.misses(ARRAY[$$cypher.eval('[l IN n.lines | l.sku][0]', cypher.map('n', p))$$,
@@ -59,6 +60,14 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('n.year <> 2020 AND 6 / n.k > 1 AND any(l IN n.lines WHERE l.sku = 1)', cypher.map('n', p)) ==> guarded in order
 $$, 'SELECT pg_temp.plan(''SELECT * FROM thing WHERE '' || %L)');
 DROP INDEX by_day, by_upper, by_total, by_part, guarded;
+
+CREATE INDEX by_all ON thing USING gin (p cypher_property_ops);
+SELECT * FROM pg_temp.expect($$
+  cypher.eval('a.b', p) < 3 ==> by_all
+  cypher.test('a.b < 3', p) ==> by_all
+  (p -> 'a')['b'] < 3 ==> by_all
+$$, 'SELECT pg_temp.plan(''SELECT * FROM thing WHERE '' || %L)');
+DROP INDEX by_all;
 
 -- A guarded join condition can still be hashed, or probe an index.
 SELECT * FROM pg_temp.expect($$

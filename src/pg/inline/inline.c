@@ -191,6 +191,7 @@ simplify_call(PlannerInfo *root, const FuncExpr *call)
 {
 	CyTranslation translation = {0};
 	Expr *result = NULL;
+	bool is_spared;
 
 	if (IsBinaryUpgrade && root == NULL)
 		return stand_in_for_upgrade(call);
@@ -198,11 +199,12 @@ simplify_call(PlannerInfo *root, const FuncExpr *call)
 		return NULL;
 
 	translation.program->may_read_clock = false;
+	is_spared = cy_is_computed_from_groups(root, call);
 	if (IsA(lsecond(call->args), Const))
-		return fold_call(translation.program, call);
+		return is_spared ? NULL : fold_call(translation.program, call);
 
 	translation.source = cy_source_of(root, lsecond(call->args));
-	if (!cy_is_computed_from_groups(root, call))
+	if (!is_spared)
 		result = inline_call(root, &translation, call);
 	return result ? result
 				  : cy_make_immutable_call(&translation, translation.program->root, call->args,

@@ -19,7 +19,7 @@
 #include "pg/inline/translate.h"
 #include "pg/planner/property_path.h"
 
-/* A wider node stays with the evaluator: its operators would nest as deep as it is wide. */
+/* A wider node stays with the evaluator, unless its operands are conditions of their own. */
 #define MOST_OPERANDS 50
 
 static Expr *translate_node(CyTranslation *translation, CyExpr *expr);
@@ -277,15 +277,16 @@ translate_node(CyTranslation *translation, CyExpr *expr)
 	CHECK_FOR_INTERRUPTS();
 	if (cy_is_known(translation, expr))
 		return cy_try_evaluate(translation->program, expr, &value) ? cy_make_constant(value) : NULL;
-	if (expr->type == CY_EXPR_AND || expr->type == CY_EXPR_OR)
-		return translate_junction(translation, expr);
-	if (list_length(expr->args) > MOST_OPERANDS)
+	if (expr->type != CY_EXPR_AND && list_length(expr->args) > MOST_OPERANDS)
 		return NULL;
 
 	switch (expr->type)
 	{
 		case CY_EXPR_PARAMETER:
 			return copyObject(translation->parameters[expr->slot]);
+		case CY_EXPR_AND:
+		case CY_EXPR_OR:
+			return translate_junction(translation, expr);
 		case CY_EXPR_NOT:
 		case CY_EXPR_XOR:
 			return translate_negations(translation, expr);

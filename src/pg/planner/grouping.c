@@ -2,19 +2,19 @@
  * grouping.c
  *		Tells the calls that are computed from groups, which no rewrite may take apart.
  *
- * Before 18, the server finds a grouping expression in the select list and in HAVING by comparing
- * trees, after it has simplified them.  If it misses one, it computes that from some row of the
- * group, which is wrong for a grouping set and refused by a shard.
+ * The server finds a grouping expression in the select list and in HAVING by comparing trees, after
+ * it has simplified them.  If it misses one, it computes that from some row of the group, which is
+ * wrong for a grouping set and refused by a shard.
  *
- * A support function isn't told its clause.  So the two clauses are simplified on trial, with no
- * rewrites, and a call is spared if they hold it.  From 18 on they hold only references to the
- * grouping expressions, and so nothing is spared.
+ * A support function isn't told its clause.  So these clauses are simplified on trial, with no
+ * rewrites, and a call is spared if they hold it.
  */
 #include "postgres.h"
 
 #include "catalog/pg_type.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
+#include "parser/parsetree.h"
 #include "utils/memutils.h"
 
 #include "pg/planner/planner.h"
@@ -40,6 +40,17 @@ without_join_aliases(PlannerInfo *root, Node *node)
 #endif
 }
 
+/* From 18 on, the two clauses only refer to the grouping expressions until all are simplified. */
+static List *
+expressions_kept_apart(const PlannerInfo *root)
+{
+#if PG_VERSION_NUM >= 180000
+	if (root->group_rtindex > 0)
+		return rt_fetch(root->group_rtindex, root->parse->rtable)->groupexprs;
+#endif
+	return NIL;
+}
+
 /* A join's column may stand for an expression. */
 static List *
 grouping_expressions(PlannerInfo *root)
@@ -47,6 +58,7 @@ grouping_expressions(PlannerInfo *root)
 	List *keys = get_sortgrouplist_exprs(root->parse->groupClause, root->parse->targetList);
 	ListCell *cell;
 
+	keys = list_concat(keys, expressions_kept_apart(root));
 	foreach (cell, keys)
 	{
 		if (IsA(lfirst(cell), Var))
@@ -122,13 +134,24 @@ hide_aggregates(Node *node, void *context)
 	return expression_tree_mutator(node, hide_aggregates, context);
 }
 
+/* Those that are kept apart are simplified after WHERE, which is a list from then on. */
+static Node *
+output_clauses(const PlannerInfo *root)
+{
+	const Node *where = root->parse->jointree->quals;
+
+	return (Node *) list_make3(root->parse->targetList, root->parse->havingQual,
+							   where == NULL || IsA(where, List) ? expressions_kept_apart(root)
+																 : NIL);
+}
+
 static bool
 occurs_in_output(PlannerInfo *root, const FuncExpr *call)
 {
 	MemoryContext scratch =
 		AllocSetContextCreate(CurrentMemoryContext, "cypher grouping", ALLOCSET_DEFAULT_SIZES);
 	MemoryContext caller = MemoryContextSwitchTo(scratch);
-	Node *output = (Node *) list_make2(root->parse->targetList, root->parse->havingQual);
+	Node *output = output_clauses(root);
 	Trial trial = {.root = root, .sought = call};
 	Trial *outer_trial = current_trial;
 	List *dependencies = root->glob->invalItems;

@@ -184,14 +184,23 @@ without_collation(const FuncExpr *call, const char *symbol)
 static Expr *
 with_whole_operands(PlannerInfo *root, const FuncExpr *call, CyOperation operation)
 {
+	Oid cypher = cy_catalog().cypher;
+	Expr *a = linitial(call->args);
+	Expr *b = lsecond(call->args);
 	Expr *same = NULL;
+
+	/* A constant is converted as it is in an index's expression. */
+	if (operation.action != CY_ACTION_SUBSCRIPT && IsA(b, Const) && exprType((Node *) a) == cypher)
+		b = cy_as_cypher(b);
+	else if (IsA(a, Const) && exprType((Node *) b) == cypher)
+		a = cy_as_cypher(a);
 
 	/* Under NOT an operator would turn into its negator, which is no grouping expression. */
 	if (call->funcresulttype != BOOLOID || !cy_groups_by_condition(root))
-		same = cy_try_operator(cy_dialect_schema(operation.dialect), operation.symbol,
-							   linitial(call->args), lsecond(call->args));
+		same = cy_try_operator(cy_dialect_schema(operation.dialect), operation.symbol, a, b);
 	return same ? same
-				: cy_make_function(cy_catalog().internal, get_func_name(call->funcid), call->args);
+				: cy_make_function(cy_catalog().internal, get_func_name(call->funcid),
+								   list_make2(a, b));
 }
 
 static Expr *

@@ -61,20 +61,21 @@ convert_constant(const FuncExpr *call, int index)
 Expr *
 cy_rewrite_arguments(PlannerInfo *root, const FuncExpr *call)
 {
+	bool keeps_operands = cy_is_computed_from_groups(root, call);
 	FuncExpr *result = makeNode(FuncExpr);
 
 	*result = *call;
 	result->inputcollid = InvalidOid;
-	result->args = NIL;
-	for (int i = 0; i < list_length(call->args); i++)
+	result->args = list_copy(call->args);
+	for (int i = 0; !call->funcvariadic && i < list_length(call->args); i++)
 	{
 		Expr *argument = list_nth(call->args, i);
 
-		argument =
-			IsA(argument, Const) ? convert_constant(call, i) : cy_without_conversion(argument);
-		result->args = lappend(result->args, cy_with_visible_type(argument));
+		if (IsA(argument, Const))
+			argument = convert_constant(call, i);
+		else if (!keeps_operands)
+			argument = cy_without_conversion(argument);
+		lfirst(list_nth_cell(result->args, i)) = cy_with_visible_type(argument);
 	}
-	if (call->funcvariadic || cy_is_computed_from_groups(root, call))
-		result->args = call->args;
 	return equal(result, call) ? NULL : (Expr *) result;
 }
