@@ -64,6 +64,7 @@ $.i[?(@.s nin ['x'])].id ==> [2, 3, 4]
 $.i[?(@.b >= true)].id ==> []
 $.t[?(@ < "c")] ==> ["a", "b"]
 $.o[?(@.n == 'Al')].n ==> ["Al"]
+$.t[*][?(@ != 1)] ==> []
 $..[?(@.id == 2)].p ==> [10]
 $['a"b'] ==> null
 $. ==> ERROR 22023: invalid or unsupported JSON path for apoc.json.path(). Expected a name, at "".
@@ -84,6 +85,7 @@ SELECT pg_temp.expect_eval($$
 [apoc.json.path('[{"a": 1}, {}]', '$[*].a', []), apoc.json.path('{"a": 1}', 'a', ['ALWAYS_RETURN_LIST']), apoc.json.path('{}', 'a', ['SUPPRESS_EXCEPTIONS']), apoc.convert.fromJsonList('{"a": [[1.0, 1e30]]}', 'a[0]')] ==> [[1], [1], null, [1.0, 1.0E30]]
 apoc.json.path('{}', 'a', []) ==> ERROR 22023
 apoc.json.path('{}', 'a', ['AS_PATH_LIST']) ==> ERROR 22023
+apoc.json.path('["' + apoc.text.repeat('aaaaaaaaaa', 1700000) + '"]', '$[0]') ==> ERROR 54000
 apoc.json.path('[NaN]', '$[0]') ==> ERROR 22023
 apoc.json.path('[]', '$' + apoc.text.repeat('[0]', 2000)) ==> ERROR 54000
 apoc.json.path('[["' + apoc.text.repeat('a', 1000) + '"]]', '$' + apoc.text.repeat('[0' + apoc.text.repeat(',0', 900) + ']', 2)) ==> ERROR 54000

@@ -8,7 +8,6 @@
 
 #include "functions/apoc_json/path_scanner.h"
 #include "functions/core/number_text.h"
-#include "syntax/lexer.h"
 #include "value/errors.h"
 
 /* After the "@" of a filter: members and single indexes. */
@@ -44,7 +43,7 @@ static CyValue
 number_in(CyValue string)
 {
 	for (uint32 i = 0; i < string.size; i++)
-		if (!cy_is_digit(string.body[i]) && !memchr("+-.eE", string.body[i], strlen("+-.eE")))
+		if (string.body[i] == '\0' || !strchr("0123456789+-.eE", string.body[i]))
 			return cy_null();
 	return cy_float_from_text(string);
 }

@@ -99,8 +99,8 @@ cy_path_accept_index(CyPathTranslator *translator, int64 *index)
 char *
 cy_path_subscript(int64 index, int before)
 {
-	return index < 0 ? psprintf("last - %lld", (long long) (-index - 1 + before))
-					 : psprintf("%lld", (long long) (index - before));
+	return index < 0 ? psprintf("last - " INT64_FORMAT, -index - 1 + before)
+					 : psprintf(INT64_FORMAT, index - before);
 }
 
 char *

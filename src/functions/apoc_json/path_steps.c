@@ -12,7 +12,7 @@
 
 #define QUERY_START "strict $[*].**{0}"
 
-/* A filter tests an array's elements, and any other value itself. */
+/* A filter tests an array's elements, and an object itself. */
 #define SPREAD_QUERY "lax $[*][*]"
 
 /* The server's parser can't be cancelled, and takes stack for each step. */
@@ -41,7 +41,7 @@ start_query(CyPathTranslator *translator, int copies)
 	translator->copies = copies;
 }
 
-/* After "[?".  Of what a scan finds, only the arrays and objects that pass get to the filter. */
+/* After "[?".  Of what a scan finds, only what passes the test as a whole gets to the filter. */
 static void
 translate_filter(CyPathTranslator *translator, bool follows_scan)
 {
@@ -51,9 +51,10 @@ translate_filter(CyPathTranslator *translator, bool follows_scan)
 	test = cy_translate_path_filter(translator);
 	cy_path_expect(translator, ")");
 
+	appendStringInfoString(&translator->query,
+						   " ? (@.type() == \"array\" || @.type() == \"object\")");
 	if (follows_scan)
-		appendStringInfo(&translator->query,
-						 " ? (@.type() == \"array\" || @.type() == \"object\") ? (%s)", test);
+		appendStringInfo(&translator->query, " ? (%s)", test);
 	start_query(translator, 1);
 	add_query(translator, SPREAD_QUERY, 1);
 	appendStringInfo(&translator->query, " ? (%s)", test);

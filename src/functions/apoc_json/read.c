@@ -20,6 +20,9 @@
 /* As much as a jsonb array can hold. */
 #define MAX_FOUND_SIZE (2 * CY_MAX_SIZE)
 
+/* The server takes up to a hundred times as much memory to search it. */
+#define MAX_SEARCHED_SIZE (16 * 1024 * 1024)
+
 typedef enum PathOption
 {
 	DEFAULT_PATH_LEAF_TO_NULL,
@@ -173,6 +176,13 @@ run_queries(const List *queries, CyValue root)
 {
 	StringInfoData text;
 	Jsonb *found;
+
+	if (root.size > MAX_SEARCHED_SIZE)
+		ereport(ERROR,
+				(errcode(ERRCODE_PROGRAM_LIMIT_EXCEEDED),
+				 errmsg("JSON is too large to search with this path"),
+				 errdetail("As a value, it can take at most %d MB.", MAX_SEARCHED_SIZE >> 20),
+				 errhint("Read it without a path, and use subscripts.")));
 
 	initStringInfo(&text);
 	appendStringInfoChar(&text, '[');

@@ -131,8 +131,8 @@ look_up_separators(Formatter *formatter)
 static int
 accept_one_of(Formatter *formatter, const char *characters)
 {
-	const char *found = formatter->next < formatter->end
-							? memchr(characters, *formatter->next, strlen(characters))
+	const char *found = formatter->next < formatter->end && *formatter->next != '\0'
+							? strchr(characters, *formatter->next)
 							: NULL;
 
 	if (found == NULL)
