@@ -1,4 +1,4 @@
-"""Checks that the database of fixtures/schema.sql has come through something whole."""
+"""Checks that the database of fixtures/schema.sql, and of additions.sql, has come through something whole."""
 
 import unittest
 
@@ -34,6 +34,21 @@ LOOKUPS = {
     "reading_other": "reading WHERE v IS DISTINCT FROM 2 AND v > 0",
 }
 
+ADDED_CONTENTS = (
+    "SELECT * FROM shop ORDER BY id",
+    "SELECT * FROM shop_report ORDER BY id",
+    "INSERT INTO shop VALUES (0, '{lines: [{sku: 1, count: 9}]}') RETURNING skus, is_big",
+    "SELECT tableoid::regclass::text, count(*) FROM by_text GROUP BY 1 ORDER BY 1",
+)
+ADDED_LOOKUPS = {
+    "shop_props": "shop WHERE props -> 'name' ^@ 'shop 19'",
+    "shop_at": "shop WHERE props['at'] <-> 'point({x: 5, y: 5})' < 3",
+    "shop_opened": "shop WHERE cypher.test('date(opened) < date(\"2000-02-01\")', props)",
+    "shop_slug": "shop WHERE cypher.apoc_text_slug(props['name']) = 'shop-7'::text",
+    "shop_bulk": "shop WHERE cypher.test("
+    "'any(l IN n.lines WHERE l.count * 2 > 17)', cypher.map('n', props))",
+}
+
 AMCHECK = """
     CREATE EXTENSION IF NOT EXISTS amcheck;
     SELECT count(bt_index_parent_check(c.oid, heapallindexed => true, rootdescend => true))
@@ -42,24 +57,32 @@ AMCHECK = """
 """
 
 
+def has_additions(database: Database) -> bool:
+    return database.query("SELECT to_regclass('public.shop') IS NOT NULL") == "t"
+
+
 def contents(database: Database) -> dict[str, bytes]:
     """The rows in binary form, which no setting or encoding can blur."""
+    queries = CONTENTS + (ADDED_CONTENTS if has_additions(database) else ())
     return {
         query: database.run(*PSQL, "-c", "BEGIN", "-c", f"COPY ({query}) TO STDOUT (FORMAT binary)")
-        for query in CONTENTS
+        for query in queries
     }
 
 
 class StoredDataTest(unittest.TestCase):
     def assert_whole(self, database: Database, expected: dict[str, bytes]) -> None:
-        for query, rows in contents(database).items():
+        found = contents(database)
+        self.assertEqual(found.keys(), expected.keys())
+        for query, rows in found.items():
             self.assertTrue(rows == expected[query], f"other rows for: {query}")
         self.assert_indexes_sound(database)
 
     def assert_indexes_sound(self, database: Database) -> None:
-        self.assertEqual(database.query(AMCHECK), "9")
+        added = has_additions(database)
+        self.assertEqual(database.query(AMCHECK), "12" if added else "9")
         by_scan = "SET enable_indexscan = off; SET enable_bitmapscan = off;"
-        for index, lookup in LOOKUPS.items():
+        for index, lookup in (LOOKUPS | (ADDED_LOOKUPS if added else {})).items():
             query = f"SELECT count(*) FROM {lookup};"
             # Otherwise the B-tree could stand in for the hash index.
             setup = "BEGIN; SET enable_seqscan = off;"

@@ -12,6 +12,7 @@ class DumpTest(StoredDataTest):
     def setUpClass(cls):
         source = MAIN.create_database()
         source.load("test/fixtures/schema.sql")
+        source.load("test/fixtures/additions.sql")
         cls.expected = contents(source)
         cls.source = source.using(PGOPTIONS=DUMPING)
 

@@ -83,6 +83,9 @@ class UpdateTest(StoredDataTest):
             restored.run(*PSQL, stdin=dump)
             self.assert_whole(restored, expected)
 
+        database.load("test/fixtures/additions.sql")
+        self.assert_indexes_sound(database)
+
         for script, updated in empty.items():
             role = "SET ROLE owner;" if "ROLE" in script else ""
             updated.query(f"{role} ALTER EXTENSION cypher_ops UPDATE")

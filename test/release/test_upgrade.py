@@ -19,6 +19,7 @@ class UpgradeTest(StoredDataTest):
         old = old_server.start_cluster()
         database = old.create_database()
         database.load("test/fixtures/schema.sql")
+        database.load("test/fixtures/additions.sql")
         expected = contents(database)
         old.stop()
 
