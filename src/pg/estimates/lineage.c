@@ -23,7 +23,7 @@
 bool
 cy_holds_values(Oid type)
 {
-	return type >= FirstNormalObjectId &&
+	return type >= FirstUnpinnedObjectId &&
 		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
 }
 

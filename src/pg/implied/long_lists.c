@@ -135,7 +135,7 @@ hash_array(const ScalarArrayOpExpr *any)
 {
 	CyOperation operation;
 
-	if (!any->useOr || any->opno < FirstNormalObjectId || !may_be_long(lsecond(any->args)) ||
+	if (!any->useOr || any->opno < FirstUnpinnedObjectId || !may_be_long(lsecond(any->args)) ||
 		!cy_can_imply())
 		return NULL;
 	operation = cy_operation_of(get_opcode(any->opno));
@@ -160,7 +160,7 @@ hash_alternatives(List *arms)
 	ListCell *cell;
 
 	if (list_length(arms) < SHORTEST_HASHED || !IsA(first, OpExpr) ||
-		first->opno < FirstNormalObjectId || !cy_planner_is_ready() ||
+		first->opno < FirstUnpinnedObjectId || !cy_planner_is_ready() ||
 		first->opno != cy_order_operator("#=#") ||
 		contain_volatile_functions(linitial(first->args)))
 		return NULL;

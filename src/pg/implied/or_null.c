@@ -108,7 +108,7 @@ call_or_null(Expr *call, Oid function, List *args)
 {
 	Expr *lenient;
 
-	if (function < FirstNormalObjectId ||
+	if (function < FirstUnpinnedObjectId ||
 		(IsA(call, FuncExpr) && ((FuncExpr *) call)->funcvariadic) ||
 		getExtensionOfObject(ProcedureRelationId, function) !=
 			getExtensionOfObject(TypeRelationId, cy_catalog().cypher))

@@ -113,7 +113,7 @@ is_next_member(PlannerInfo *root, RelOptInfo *table, EquivalenceClass *class,
 
 	if (members->current != NULL)
 		return equal(member->em_expr, members->current);
-	if (linitial_oid(class->ec_opfamilies) < FirstNormalObjectId ||
+	if (linitial_oid(class->ec_opfamilies) < FirstUnpinnedObjectId ||
 		list_member(members->done, member->em_expr))
 		return false;
 	members->current = member->em_expr;
@@ -129,7 +129,8 @@ has_extension_class(PlannerInfo *root, RelOptInfo *table)
 		return false;
 	foreach (cell, root->eq_classes)
 	{
-		if (linitial_oid(((EquivalenceClass *) lfirst(cell))->ec_opfamilies) >= FirstNormalObjectId)
+		if (linitial_oid(((EquivalenceClass *) lfirst(cell))->ec_opfamilies) >=
+			FirstUnpinnedObjectId)
 			return true;
 	}
 	return false;

@@ -44,7 +44,7 @@ read_region(const CyReader *reader, Expr *point, Expr *first, Expr *second)
 static bool
 is_named(Oid function, Oid schema, const char *name)
 {
-	return function >= FirstNormalObjectId && get_func_namespace(function) == schema &&
+	return function >= FirstUnpinnedObjectId && get_func_namespace(function) == schema &&
 		   strcmp(get_func_name(function), name) == 0;
 }
 

@@ -18,10 +18,11 @@ mentions_extension(Node *node, void *context)
 {
 	if (node == NULL)
 		return false;
-	if ((IsA(node, Var) && ((Var *) node)->vartype >= FirstNormalObjectId) ||
-		(IsA(node, FuncExpr) && ((FuncExpr *) node)->funcid >= FirstNormalObjectId) ||
-		(IsA(node, OpExpr) && ((OpExpr *) node)->opno >= FirstNormalObjectId) ||
-		(IsA(node, ScalarArrayOpExpr) && ((ScalarArrayOpExpr *) node)->opno >= FirstNormalObjectId))
+	if ((IsA(node, Var) && ((Var *) node)->vartype >= FirstUnpinnedObjectId) ||
+		(IsA(node, FuncExpr) && ((FuncExpr *) node)->funcid >= FirstUnpinnedObjectId) ||
+		(IsA(node, OpExpr) && ((OpExpr *) node)->opno >= FirstUnpinnedObjectId) ||
+		(IsA(node, ScalarArrayOpExpr) &&
+		 ((ScalarArrayOpExpr *) node)->opno >= FirstUnpinnedObjectId))
 		return true;
 	return expression_tree_walker(node, mentions_extension, context);
 }

@@ -29,7 +29,7 @@ static CyFact *read_clause(CyReader *reader, Expr *clause);
 static const char *
 internal_name(Oid function)
 {
-	if (function < FirstNormalObjectId || get_func_namespace(function) != cy_catalog().internal)
+	if (function < FirstUnpinnedObjectId || get_func_namespace(function) != cy_catalog().internal)
 		return "";
 	return get_func_name(function);
 }
@@ -37,7 +37,7 @@ internal_name(Oid function)
 static Meaning
 meaning_of(Oid operator_id)
 {
-	Oid function = operator_id < FirstNormalObjectId ? InvalidOid : get_opcode(operator_id);
+	Oid function = operator_id < FirstUnpinnedObjectId ? InvalidOid : get_opcode(operator_id);
 	const char *name = internal_name(function);
 	CyOperation operation;
 
@@ -134,7 +134,7 @@ static bool
 is_text_call(const Expr *node, const char *name)
 {
 	Oid function = IsA(node, FuncExpr) ? ((const FuncExpr *) node)->funcid : InvalidOid;
-	Oid schema = function < FirstNormalObjectId ? InvalidOid : get_func_namespace(function);
+	Oid schema = function < FirstUnpinnedObjectId ? InvalidOid : get_func_namespace(function);
 
 	return OidIsValid(schema) && list_length(((const FuncExpr *) node)->args) == 3 &&
 		   (schema == cy_catalog().functions || schema == cy_catalog().internal) &&

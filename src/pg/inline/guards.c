@@ -304,7 +304,7 @@ cy_guarded_predicate(Expr *clause)
 
 	if (IsA(clause, CoalesceExpr) && list_length(((CoalesceExpr *) clause)->args) == 1)
 		return linitial(((CoalesceExpr *) clause)->args);
-	if (IsA(clause, FuncExpr) && call->funcid >= FirstNormalObjectId &&
+	if (IsA(clause, FuncExpr) && call->funcid >= FirstUnpinnedObjectId &&
 		call->funcid ==
 			cy_find_function(cy_catalog().internal, "guarded", 2, (Oid[]){BOOLOID, INT8OID}))
 		return linitial(call->args);

@@ -92,7 +92,7 @@ secure_test(DistinctExpr *test, List *queries)
 {
 	ListCell *cell;
 
-	if (test->opno < FirstNormalObjectId || !cy_planner_is_ready() ||
+	if (test->opno < FirstUnpinnedObjectId || !cy_planner_is_ready() ||
 		cy_operation_of(get_opcode(test->opno)).action != CY_EQ)
 		return;
 	if (reads_column(linitial(test->args), queries) || reads_column(lsecond(test->args), queries))
@@ -126,7 +126,7 @@ secure_tests(Node *node, List **queries)
 
 	/* A restored view must match the indexes too.  The type of a NULLIF can't change here. */
 	if (IsA(node, DistinctExpr) ||
-		(IsA(node, NullIfExpr) && ((OpExpr *) node)->opno >= FirstNormalObjectId &&
+		(IsA(node, NullIfExpr) && ((OpExpr *) node)->opno >= FirstUnpinnedObjectId &&
 		 exprType(node) != cy_catalog().operand))
 		cy_use_ordinary_equality((OpExpr *) node);
 	if (IsA(node, DistinctExpr))
@@ -188,7 +188,7 @@ must_not_be_inlined(Oid function)
 
 	if (next_needs_fmgr_hook && next_needs_fmgr_hook(function))
 		return true;
-	if (function < FirstNormalObjectId)
+	if (function < FirstUnpinnedObjectId)
 		return false;
 	tuple = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
 	if (!HeapTupleIsValid(tuple))

@@ -57,7 +57,7 @@ cy_use_ordinary_equality(OpExpr *test)
 	Node *right;
 	Oid ordinary;
 
-	if (test->opno < FirstNormalObjectId || !cy_planner_is_ready() ||
+	if (test->opno < FirstUnpinnedObjectId || !cy_planner_is_ready() ||
 		cy_operation_of(get_opcode(test->opno)).action != CY_EQ)
 		return;
 	left = without_domain(linitial(test->args), lsecond(test->args));

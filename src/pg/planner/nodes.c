@@ -108,7 +108,7 @@ cy_has_own_type(const Expr *node)
 {
 	Oid type = exprType((const Node *) node);
 
-	return type >= FirstNormalObjectId &&
+	return type >= FirstUnpinnedObjectId &&
 		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
 }
 

@@ -118,7 +118,7 @@ is_reader(const Expr *node)
 {
 	const FuncExpr *call = (const FuncExpr *) node;
 
-	return IsA(node, FuncExpr) && call->funcid >= FirstNormalObjectId &&
+	return IsA(node, FuncExpr) && call->funcid >= FirstUnpinnedObjectId &&
 		   list_length(call->args) == 2 &&
 		   (call->funcid == cy_reader_function(CY_READ_VARIABLE) ||
 			call->funcid == cy_reader_function(CY_READ_OR_NULL));

@@ -83,7 +83,7 @@ calls_function(Node *node, void *function)
 static bool
 holds_own_value(Node *node, void *context)
 {
-	return node != NULL && ((IsA(node, Var) && ((Var *) node)->vartype >= FirstNormalObjectId &&
+	return node != NULL && ((IsA(node, Var) && ((Var *) node)->vartype >= FirstUnpinnedObjectId &&
 							 cy_has_own_type((Expr *) node)) ||
 							expression_tree_walker(node, holds_own_value, context));
 }

@@ -38,7 +38,7 @@ convert_constant(const FuncExpr *call, int index)
 		return converted;
 	if (constant->consttype == UNKNOWNOID)
 		function = cy_function_named(get_func_name(call->funcid), '_');
-	else if (constant->consttype >= FirstNormalObjectId || type_is_rowtype(constant->consttype))
+	else if (constant->consttype >= FirstUnpinnedObjectId || type_is_rowtype(constant->consttype))
 		return cy_has_own_type(converted) ? cy_as_cypher(converted) : converted;
 
 	PG_TRY();
