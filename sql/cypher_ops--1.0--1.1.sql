@@ -2569,6 +2569,9 @@ COMMENT ON FUNCTION cypher_internal.cypher_analyze IS 'gathers the statistics of
 ALTER TYPE cypher SET (ANALYZE = cypher_internal.cypher_analyze);
 CREATE FUNCTION cypher.property_stats("table" regclass, "column" text) RETURNS TABLE (path text[], share real, kinds text[], distinct_values bigint) AS 'MODULE_PATHNAME', 'cypher_property_stats' LANGUAGE C STABLE STRICT PARALLEL RESTRICTED ROWS 100;
 COMMENT ON FUNCTION cypher.property_stats IS 'the properties that ANALYZE found in a column';
+CREATE FUNCTION cypher_internal.quantifier_support(internal) RETURNS internal AS 'MODULE_PATHNAME', 'cypher_quantifier_support' LANGUAGE C IMMUTABLE STRICT PARALLEL SAFE;
+COMMENT ON FUNCTION cypher_internal.quantifier_support IS 'estimates any() and all() in Cypher text';
+ALTER FUNCTION cypher_internal.test(text, cypher, text) SUPPORT cypher_internal.quantifier_support;
 CREATE FUNCTION cypher_internal.first_step(internal, "any") RETURNS internal AS 'MODULE_PATHNAME', 'cypher_first_step' LANGUAGE C IMMUTABLE PARALLEL SAFE;
 COMMENT ON FUNCTION cypher_internal.first_step(internal, "any") IS 'aggregate transition function';
 CREATE FUNCTION cypher_internal.last_step(internal, "any") RETURNS internal AS 'MODULE_PATHNAME', 'cypher_last_step' LANGUAGE C IMMUTABLE PARALLEL SAFE;

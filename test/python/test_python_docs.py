@@ -18,6 +18,13 @@ __name__ = "python.models"
 MIGRATE = "with django.db.connection.schema_editor() as editor: editor.create_model(Person)\n"
 
 
+def load(script, database):
+    """Runs the script's last line, and returns what it prints."""
+    _, *arguments = shlex.split(script.splitlines()[-1], comments=True)
+    arguments = [TOP / word if "/" in word else word for word in arguments]
+    return database.run(sys.executable, "-m", "cypher_ops", *arguments).decode()
+
+
 class PythonDocsTest(unittest.TestCase):
     def test_each_section_of_the_python_page(self):
         sections = (TOP / "docs/python.md").read_text(encoding="utf-8").split("\n## ")
@@ -36,9 +43,12 @@ class PythonDocsTest(unittest.TestCase):
     def test_the_load_of_the_page_on_migrating(self):
         page = (TOP / "docs/migrating.md").read_text(encoding="utf-8")
         ((script, printed),) = [found for found in blocks(page, "sh") if found[1]]
-        _, *arguments = shlex.split(script.splitlines()[-1])
-        arguments = [TOP / word if "/" in word else word for word in arguments]
+        self.assertEqual(load(script, MAIN.create_database(extension=False)), printed)
+
+    def test_the_load_and_the_query_of_the_readme(self):
+        page = (TOP / "README.md").read_text(encoding="utf-8")
+        (script,) = [script for script, _ in blocks(page, "sh") if "cypher-ops load" in script]
+        ((code, printed),) = blocks(page, "python")
         database = MAIN.create_database(extension=False)
-        self.assertEqual(
-            database.run(sys.executable, "-m", "cypher_ops", *arguments).decode(), printed
-        )
+        load(script, database)
+        self.assertEqual(database.run(sys.executable, "-c", code).decode(), printed)
