@@ -173,6 +173,9 @@ SELECT * FROM pg_temp.expect($$
   zone WHERE cypher.date(v) IS NOT NULL ==> ERROR 22023
 $$, 'SELECT count(*) FROM %s');
 CREATE INDEX ON zone (cypher.eval('date(v)', cypher.map('v', v)));
+CREATE TRIGGER dated BEFORE UPDATE ON zone FOR EACH ROW WHEN (cypher.test('date(v).year > 2000', cypher.map('v', NEW.v)))
+EXECUTE FUNCTION suppress_redundant_updates_trigger();
+WITH changed AS (UPDATE zone SET v = v RETURNING v) SELECT count(*) = 0 AS trigger_fired FROM changed;
 
 -- No cached plan holds the time.
 SET plan_cache_mode = force_generic_plan;

@@ -54,6 +54,8 @@ as_subscript(Expr *key)
 {
 	CyValue value;
 
+	if (IsA(key, Const) && exprType((Node *) key) == TEXTOID && !((Const *) key)->constisnull)
+		return cy_make_text(((Const *) key)->constvalue);
 	if (IsA(key, Const))
 	{
 		key = cy_as_cypher(key);

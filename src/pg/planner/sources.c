@@ -92,13 +92,21 @@ survey_columns(Node *node, void *context)
 	return expression_tree_walker(node, survey_columns, context);
 }
 
+/* A trigger's OLD and NEW have other numbers, and a domain's VALUE is no column. */
+static bool
+reads_own_table(Node *node, void *context)
+{
+	return node != NULL && ((IsA(node, Var) && ((Var *) node)->varno == 1) ||
+							expression_tree_walker(node, reads_own_table, context));
+}
+
 CySource
 cy_source_of(PlannerInfo *root, Expr *expr)
 {
 	Survey survey = {.source = CY_NO_ROWS};
 
 	if (root == NULL)
-		return CY_STORED_EXPRESSION;
+		return reads_own_table((Node *) expr, NULL) ? CY_STORED_EXPRESSION : CY_NO_ROWS;
 	if (root->parse != NULL)
 		survey.tables = root->parse->rtable;
 	survey_columns((Node *) expr, &survey);
