@@ -113,6 +113,9 @@ call_or_null(Expr *call, Oid function, List *args)
 		getExtensionOfObject(ProcedureRelationId, function) !=
 			getExtensionOfObject(TypeRelationId, cy_catalog().cypher))
 		return call;
+	/* To make a user's type, populate_record runs its code, which only a subtransaction undoes. */
+	if (IsPolymorphicType(get_func_rettype(function)))
+		return NULL;
 
 	lenient = cy_make_or_null(function, exprType((Node *) call), each_or_null(args));
 	if (lenient && IsA(call, FuncExpr) && ((FuncExpr *) call)->funcformat == CY_REVERSED_CLOCK_RULE)

@@ -14,6 +14,14 @@
 #include "pg/planner/property_path.h"
 #include "value/utf8.h"
 
+Expr *
+cy_without_relabel(Expr *expr)
+{
+	while (IsA(expr, RelabelType))
+		expr = ((RelabelType *) expr)->arg;
+	return expr;
+}
+
 bool
 cy_is_subscript(const Node *node)
 {
@@ -83,6 +91,21 @@ cy_make_subscript(Expr *container, Expr *key)
 	return (Expr *) ref;
 }
 
+bool
+cy_has_harmless_keys(const SubscriptingRef *ref)
+{
+	ListCell *cell;
+
+	foreach (cell, ref->refupperindexpr)
+	{
+		Node *key = strip_implicit_coercions(lfirst(cell));
+
+		if (!IsA(key, Const) && !IsA(key, Var) && !IsA(key, Param))
+			return false;
+	}
+	return true;
+}
+
 void
 cy_merge_subscripts(SubscriptingRef *outer)
 {
@@ -93,6 +116,8 @@ cy_merge_subscripts(SubscriptingRef *outer)
 		outer->refupperindexpr = list_concat_copy(inner->refupperindexpr, outer->refupperindexpr);
 		outer->refcontainertype = inner->refcontainertype;
 		outer->refexpr = inner->refexpr;
+		if (!cy_has_harmless_keys(inner))
+			break;
 	}
 }
 
@@ -149,14 +174,6 @@ cy_plain_spelling(Node *node)
 	return spell_plainly(node, NULL);
 }
 
-static Expr *
-without_relabelling(Expr *expr)
-{
-	while (IsA(expr, RelabelType))
-		expr = ((RelabelType *) expr)->arg;
-	return expr;
-}
-
 static bool
 is_string_key(Expr *key, CyValue *value)
 {
@@ -167,7 +184,7 @@ is_string_key(Expr *key, CyValue *value)
 CyPropertyPath
 cy_property_path(Expr *expr)
 {
-	CyPropertyPath path = {.base = without_relabelling(expr)};
+	CyPropertyPath path = {.base = cy_without_relabel(expr)};
 	SubscriptingRef *ref;
 	CyValue *keys;
 	int rest;
@@ -187,7 +204,7 @@ cy_property_path(Expr *expr)
 	path.keys = keys + rest;
 	path.depth = list_length(ref->refupperindexpr) - rest;
 	ref->refupperindexpr = list_truncate(list_copy(ref->refupperindexpr), rest);
-	path.base = rest > 0 ? (Expr *) ref : without_relabelling(ref->refexpr);
+	path.base = rest > 0 ? (Expr *) ref : cy_without_relabel(ref->refexpr);
 	return path;
 }
 

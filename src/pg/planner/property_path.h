@@ -28,13 +28,18 @@ extern CyPropertyPath cy_property_path(Expr *expr);
 /* The reverse. */
 extern Expr *cy_make_property_path(const CyPropertyPath *path);
 
+extern Expr *cy_without_relabel(Expr *expr);
+
 /* Whether this reads a cypher value with subscripts: no slice, and no assignment. */
 extern bool cy_is_subscript(const Node *node);
 
 /* container[key], for a key of any type that -> takes. */
 extern Expr *cy_make_subscript(Expr *container, Expr *key);
 
-/* Turns (v[a])[b] into v[a][b], in place. */
+/* The keys of nested subscripts aren't evaluated for a null container, and merged ones are. */
+extern bool cy_has_harmless_keys(const SubscriptingRef *ref);
+
+/* Turns (v[a])[b] into v[a][b], in place, and goes on inwards while a is harmless. */
 extern void cy_merge_subscripts(SubscriptingRef *outer);
 
 /* Inlined Cypher text has two functions that are a subscript wherever both succeed. */

@@ -23,22 +23,6 @@
 
 static get_relation_info_hook_type next_relation_info_hook;
 
-/* The keys of nested subscripts aren't evaluated for a null container, and merged ones are. */
-static bool
-has_harmless_keys(const SubscriptingRef *ref)
-{
-	ListCell *cell;
-
-	foreach (cell, ref->refupperindexpr)
-	{
-		Node *key = strip_implicit_coercions(lfirst(cell));
-
-		if (!IsA(key, Const) && !IsA(key, Var) && !IsA(key, Param))
-			return false;
-	}
-	return true;
-}
-
 static bool
 merge_nested(Node *node, void *context)
 {
@@ -46,7 +30,7 @@ merge_nested(Node *node, void *context)
 		return false;
 	expression_tree_walker(node, merge_nested, context);
 	if (IsA(node, SubscriptingRef) && cy_is_subscript(node) &&
-		has_harmless_keys((SubscriptingRef *) node))
+		cy_has_harmless_keys((SubscriptingRef *) node))
 		cy_merge_subscripts((SubscriptingRef *) node);
 	return false;
 }

@@ -33,6 +33,7 @@ typedef struct RowType
 	RowTypeKey key;
 	uint64 identifier; /* the type cache's, which changes with the columns */
 	MemoryContext context;
+	TupleDesc description; /* a copy, since an error that is caught would leave a pin behind */
 	int count;
 	Column *columns;
 } RowType;
@@ -49,15 +50,19 @@ column_order(const void *left, const void *right)
 }
 
 static void
-describe(RowType *row, TupleDesc description)
+describe(RowType *row)
 {
+	TupleDesc description;
 	MemoryContext caller;
 
 	if (row->context == NULL)
 		row->context =
 			AllocSetContextCreate(TopMemoryContext, "cypher row type", ALLOCSET_SMALL_SIZES);
 	MemoryContextReset(row->context);
-	row->columns = MemoryContextAlloc(row->context, description->natts * sizeof(Column));
+	caller = MemoryContextSwitchTo(row->context);
+	description = row->description = lookup_rowtype_tupdesc_copy(row->key.type, row->key.typmod);
+	row->columns = palloc(description->natts * sizeof(Column));
+	MemoryContextSwitchTo(caller);
 	row->count = 0;
 	for (int i = 0; i < description->natts; i++)
 	{
@@ -78,7 +83,7 @@ describe(RowType *row, TupleDesc description)
 }
 
 static const RowType *
-row_type(RowTypeKey key, TupleDesc description)
+row_type(RowTypeKey key)
 {
 	static HTAB *row_types;
 	uint64 identifier = assign_record_type_identifier(key.type, key.typmod);
@@ -95,7 +100,7 @@ row_type(RowTypeKey key, TupleDesc description)
 	if (row->identifier != identifier)
 	{
 		row->identifier = INVALID_TUPLEDESC_IDENTIFIER;
-		describe(row, description);
+		describe(row);
 		row->identifier = identifier;
 	}
 	return row;
@@ -107,20 +112,16 @@ cy_from_row(Datum datum)
 	HeapTupleHeader header = DatumGetHeapTupleHeader(datum);
 	HeapTupleData tuple = {.t_len = HeapTupleHeaderGetDatumLength(header), .t_data = header};
 	RowTypeKey key = {HeapTupleHeaderGetTypeId(header), HeapTupleHeaderGetTypMod(header)};
-	TupleDesc description = lookup_rowtype_tupdesc(key.type, key.typmod);
-	const RowType *row = row_type(key, description);
-	Datum *values = palloc(description->natts * sizeof(Datum));
-	bool *nulls = palloc(description->natts * sizeof(bool));
+	const RowType *row = row_type(key);
+	Datum *values = palloc(row->description->natts * sizeof(Datum));
+	bool *nulls = palloc(row->description->natts * sizeof(bool));
 	CyMapBuilder map;
-	CyValue result;
 
 	check_stack_depth();
-	heap_deform_tuple(&tuple, description, values, nulls);
+	heap_deform_tuple(&tuple, row->description, values, nulls);
 	cy_map_start(&map);
 	for (const Column *column = row->columns; column < row->columns + row->count; column++)
 		cy_map_put(&map, column->name,
 				   cy_from_native(&column->type, values[column->number], nulls[column->number]));
-	result = cy_map_finish(&map);
-	ReleaseTupleDesc(description);
-	return result;
+	return cy_map_finish(&map);
 }
