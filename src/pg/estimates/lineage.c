@@ -163,8 +163,7 @@ own_function_name(Oid function)
 static bool
 reads_by_key(const char *function)
 {
-	return strncmp(function, "subscript", strlen("subscript")) == 0 ||
-		   strcmp(function, "variable") == 0 || strcmp(function, "property_or_null") == 0;
+	return strncmp(function, "subscript", strlen("subscript")) == 0;
 }
 
 /* Our casts, subscripts, distances and functions of one argument take time in step with its size.

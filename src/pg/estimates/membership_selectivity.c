@@ -14,9 +14,6 @@
 #include "pg/statistics/summary.h"
 #include "semantics/membership.h"
 
-/* As PostgreSQL assumes of an array. */
-#define UNKNOWN_LIST_LENGTH 10
-
 /* A longer list or map is estimated by this many of its items. */
 #define SAMPLED_ITEMS 50
 
@@ -38,7 +35,7 @@ member_fraction(VariableStatData *column, Node *list_operand)
 	double sum = 0;
 
 	if (!cy_has_own_type((Expr *) column->var) || !cy_known_value(list_operand, &list))
-		return UNKNOWN_LIST_LENGTH *
+		return CY_UNKNOWN_LIST_LENGTH *
 			   var_eq_non_const(column, InvalidOid, InvalidOid, list_operand, true, false);
 	if (list.kind != CY_LIST || cy_count(list) == 0)
 		return 0;

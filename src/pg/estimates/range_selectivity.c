@@ -18,6 +18,7 @@
 #include "pg/estimates/statistics.h"
 #include "pg/inline/guards.h"
 #include "pg/planner/planner.h"
+#include "pg/planner/property_path.h"
 #include "semantics/bounds.h"
 
 /* The conditions on one expression, so far. */
@@ -85,12 +86,6 @@ add_condition(Range *range, int action, Node *operand_node)
 	range->has_known = true;
 }
 
-static Node *
-without_relabel(Node *node)
-{
-	return IsA(node, RelabelType) ? (Node *) ((RelabelType *) node)->arg : node;
-}
-
 /* Adds the call to the range, if it is a range condition on this column. */
 static bool
 add_call(Range *range, PlannerInfo *root, Oid operator_id, List *args, Node *column)
@@ -100,8 +95,9 @@ add_call(Range *range, PlannerInfo *root, Oid operator_id, List *args, Node *col
 
 	if (list_length(args) != 2)
 		return false;
-	column_is_left = equal(without_relabel(linitial(args)), without_relabel(column));
-	if (!column_is_left && !equal(without_relabel(lsecond(args)), without_relabel(column)))
+	column_is_left = equal(cy_without_relabel(linitial(args)), cy_without_relabel((Expr *) column));
+	if (!column_is_left &&
+		!equal(cy_without_relabel(lsecond(args)), cy_without_relabel((Expr *) column)))
 		return false;
 
 	action = cy_operation_of(get_opcode(operator_id)).action;

@@ -9,6 +9,9 @@
 
 #include "value/value.h"
 
+/* As PostgreSQL assumes of an array. */
+#define CY_UNKNOWN_LIST_LENGTH 10
+
 typedef struct CyEdge
 {
 	CyValue value;

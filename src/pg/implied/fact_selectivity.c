@@ -11,11 +11,9 @@
 #include "utils/lsyscache.h"
 #include "utils/selfuncs.h"
 
+#include "pg/estimates/statistics.h"
 #include "pg/implied/facts.h"
 #include "pg/planner/constant_text.h"
-
-/* As PostgreSQL assumes of an array. */
-#define UNKNOWN_LIST_LENGTH 10
 
 static Expr *
 as_array(Expr *values)
@@ -103,7 +101,7 @@ default_selectivity(const CyFact *fact)
 {
 	if (cy_is_inequality(fact->test) || fact->test == CY_TEST_EXISTS)
 		return DEFAULT_INEQ_SEL;
-	return fact->test == CY_TEST_IN ? UNKNOWN_LIST_LENGTH * DEFAULT_EQ_SEL : DEFAULT_EQ_SEL;
+	return fact->test == CY_TEST_IN ? CY_UNKNOWN_LIST_LENGTH * DEFAULT_EQ_SEL : DEFAULT_EQ_SEL;
 }
 
 static Selectivity

@@ -22,14 +22,6 @@ cy_reads_row(const CyReader *reader, Expr *expr)
 		   bms_is_member((int) reader->table->relid, pull_varnos(reader->root, (Node *) expr));
 }
 
-static Expr *
-without_relabel(Expr *expr)
-{
-	while (IsA(expr, RelabelType))
-		expr = ((RelabelType *) expr)->arg;
-	return expr;
-}
-
 Expr *
 cy_operand_of(const CyReader *reader, Expr *expr)
 {
@@ -45,7 +37,7 @@ cy_operand_of(const CyReader *reader, Expr *expr)
 static Expr *
 plainly_spelled(Expr *expr)
 {
-	expr = without_relabel(expr);
+	expr = cy_without_relabel(expr);
 	if (IsA(expr, Var) || cy_is_subscript((Node *) expr))
 		return expr;
 	return (Expr *) cy_plain_spelling((Node *) expr);
