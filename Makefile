@@ -29,6 +29,11 @@ PG_CONFIG ?= pg_config
 PGXS := $(shell $(PG_CONFIG) --pgxs)
 include $(or $(wildcard $(PGXS)),$(error PostgreSQL's server headers not found: set PG_CONFIG, or run scripts/install-packages))
 
+# Calls between our own files go direct.  From 16 on, PGXS hides the symbols to the same effect.
+ifeq ($(PORTNAME),linux)
+SHLIB_LINK += -Wl,-Bsymbolic-functions
+endif
+
 # Look in the source tree for sources only: objects there may be for another server.
 override srcdir = $(top)
 override VPATH =
