@@ -10,24 +10,43 @@
 #include "catalog/pg_operator.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
+#include "common/hashfn.h"
 #include "utils/builtins.h"
 #include "utils/inval.h"
 #include "utils/lsyscache.h"
-#include "utils/memutils.h"
 #include "utils/syscache.h"
 
 #include "pg/catalog.h"
 
-static bool cache_is_valid = false;
+/* Planning one condition asks for a dozen members by name, so those that were found are kept. */
+#define KNOWN_MEMBERS 128
+#define MOST_KNOWN_ARGUMENTS 4
 
-/* The members that have been looked up since the cache was filled. */
-static List *known_functions = NIL;
-static List *known_operators = NIL;
+/* It has no padding, and what is unused is zero. */
+typedef struct Signature
+{
+	Oid catalog_id;
+	Oid schema;
+	Oid types[MOST_KNOWN_ARGUMENTS];
+	NameData name;
+} Signature;
+
+typedef struct KnownMember
+{
+	uint64 version;
+	CyMember member;
+	Signature signature;
+} KnownMember;
+
+static uint64 version = 1;
+static CyCatalog cache;
+static uint64 cached_version;
+static KnownMember known_members[KNOWN_MEMBERS];
 
 static void
-invalidate_cache(Datum argument, int cache, uint32 hash)
+invalidate_cache(Datum argument, int cache_id, uint32 hash)
 {
-	cache_is_valid = false;
+	version++;
 }
 
 static Oid
@@ -69,37 +88,47 @@ look_up_catalog(void)
 	return found;
 }
 
-static List *
-forget(List *known)
+static pg_noinline void
+fill_cache(void)
 {
-	list_free(known);
-	return NIL;
-}
-
-CyCatalog
-cy_catalog(void)
-{
-	static CyCatalog cache;
 	static bool is_listening = false;
 
 	if (!is_listening)
 	{
 		CacheRegisterSyscacheCallback(TYPEOID, invalidate_cache, (Datum) 0);
+		CacheRegisterSyscacheCallback(PROCOID, invalidate_cache, (Datum) 0);
+		CacheRegisterSyscacheCallback(OPEROID, invalidate_cache, (Datum) 0);
 		is_listening = true;
 	}
 
 	/* An invalidation can arrive during the look-ups, and an error can end them. */
-	while (!cache_is_valid || !OidIsValid(cache.cypher))
+	do
 	{
 		cache.cypher = InvalidOid;
-		cache_is_valid = true;
-		known_functions = forget(known_functions);
-		known_operators = forget(known_operators);
+		cached_version = version;
 		cache = look_up_catalog();
-		if (!OidIsValid(cache.cypher))
-			break;
-	}
-	return cache;
+	} while (cached_version != version && OidIsValid(cache.cypher));
+}
+
+static inline const CyCatalog *
+current_catalog(void)
+{
+	if (unlikely(cached_version != version || !OidIsValid(cache.cypher)))
+		fill_cache();
+	return &cache;
+}
+
+CyCatalog
+cy_catalog(void)
+{
+	return *current_catalog();
+}
+
+uint64
+cy_catalog_version(void)
+{
+	(void) current_catalog();
+	return cached_version;
 }
 
 bool
@@ -131,44 +160,90 @@ cy_dialect_schema(const CyDialect *dialect)
  * The owner of a schema that existed before can add overloads to it, and the planner must not run
  * their code for another role.  The internal schema is always our own.
  */
-static Oid
-if_member(Oid schema, Oid catalog_id, Oid object, List **known)
+static bool
+is_member(Oid catalog_id, Oid schema, Oid object)
 {
 	CyCatalog catalog = cy_catalog();
-	MemoryContext caller;
 	Oid extension;
 
-	if (!OidIsValid(object) || schema == catalog.internal || list_member_oid(*known, object))
-		return object;
+	if (schema == catalog.internal)
+		return true;
 	extension = getExtensionOfObject(catalog_id, object);
-	if (!OidIsValid(extension) || extension != getExtensionOfObject(TypeRelationId, catalog.cypher))
-		return InvalidOid;
+	return OidIsValid(extension) &&
+		   extension == getExtensionOfObject(TypeRelationId, catalog.cypher);
+}
 
-	caller = MemoryContextSwitchTo(CacheMemoryContext);
-	*known = lappend_oid(*known, object);
-	MemoryContextSwitchTo(caller);
-	return object;
+static CyMember
+look_up_member(Oid catalog_id, Oid schema, const char *name, int nargs, const Oid *types)
+{
+	CyMember member;
+
+	if (catalog_id == OperatorRelationId)
+	{
+		member.id = GetSysCacheOid4(OPERNAMENSP, Anum_pg_operator_oid, CStringGetDatum(name),
+									ObjectIdGetDatum(types[0]), ObjectIdGetDatum(types[1]),
+									ObjectIdGetDatum(schema));
+		member.function = get_opcode(member.id);
+	}
+	else
+		member.id = member.function = GetSysCacheOid3(
+			PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
+			PointerGetDatum(buildoidvector(types, nargs)), ObjectIdGetDatum(schema));
+
+	/* A shell, which another operator only names as its commutator, has no function. */
+	if (!OidIsValid(member.function) || !is_member(catalog_id, schema, member.id))
+		return (CyMember){InvalidOid};
+	member.result_type = get_func_rettype(member.function);
+	return member;
+}
+
+static CyMember
+find_member(Oid catalog_id, Oid schema, const char *name, int nargs, const Oid *types)
+{
+	Signature signature = {catalog_id, schema};
+	uint64 start_version = cy_catalog_version();
+	Size length = strlen(name);
+	uint32 hash = schema;
+	KnownMember *known;
+	CyMember member;
+
+	if (nargs > MOST_KNOWN_ARGUMENTS || length >= NAMEDATALEN)
+		return look_up_member(catalog_id, schema, name, nargs, types);
+	for (int i = 0; i < nargs; i++)
+	{
+		signature.types[i] = types[i];
+		hash = hash_combine(hash, types[i]);
+	}
+	for (Size i = 0; i < length; i++)
+	{
+		NameStr(signature.name)[i] = name[i];
+		hash = hash_combine(hash, (uint8) name[i]);
+	}
+
+	known = &known_members[murmurhash32(hash) % KNOWN_MEMBERS];
+	if (known->version == start_version &&
+		memcmp(&known->signature, &signature, sizeof(Signature)) == 0)
+		return known->member;
+	member = look_up_member(catalog_id, schema, name, nargs, types);
+	if (OidIsValid(member.id))
+		*known = (KnownMember){start_version, member, signature};
+	return member;
+}
+
+CyMember
+cy_operator_member(Oid schema, const char *symbol, Oid left, Oid right)
+{
+	return find_member(OperatorRelationId, schema, symbol, 2, (Oid[]){left, right});
 }
 
 Oid
 cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right)
 {
-	Oid found =
-		GetSysCacheOid4(OPERNAMENSP, Anum_pg_operator_oid, CStringGetDatum(symbol),
-						ObjectIdGetDatum(left), ObjectIdGetDatum(right), ObjectIdGetDatum(schema));
-
-	/* A shell, which another operator only names as its commutator, doesn't count. */
-	return OidIsValid(get_opcode(found))
-			   ? if_member(schema, OperatorRelationId, found, &known_operators)
-			   : InvalidOid;
+	return cy_operator_member(schema, symbol, left, right).id;
 }
 
 Oid
 cy_find_function(Oid schema, const char *name, int nargs, const Oid *types)
 {
-	Oid found =
-		GetSysCacheOid3(PROCNAMEARGSNSP, Anum_pg_proc_oid, CStringGetDatum(name),
-						PointerGetDatum(buildoidvector(types, nargs)), ObjectIdGetDatum(schema));
-
-	return if_member(schema, ProcedureRelationId, found, &known_functions);
+	return find_member(ProcedureRelationId, schema, name, nargs, types).id;
 }

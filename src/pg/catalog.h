@@ -26,7 +26,17 @@ typedef struct CyCatalog
 	Oid addend;
 } CyCatalog;
 
+typedef struct CyMember
+{
+	Oid id;
+	Oid function; /* itself, or an operator's */
+	Oid result_type;
+} CyMember;
+
 extern CyCatalog cy_catalog(void);
+
+/* Never 0, and changes whenever a type, a function or an operator may have. */
+extern uint64 cy_catalog_version(void);
 
 /* Whether a base type has cypher's bytes. */
 extern bool cy_is_own_type(Oid type);
@@ -35,6 +45,7 @@ extern bool cy_is_narrow_type(Oid type);
 extern Oid cy_dialect_schema(const CyDialect *dialect);
 
 /* These find only members of the extension. */
+extern CyMember cy_operator_member(Oid schema, const char *symbol, Oid left, Oid right);
 extern Oid cy_find_operator(Oid schema, const char *symbol, Oid left, Oid right);
 extern Oid cy_find_function(Oid schema, const char *name, int nargs, const Oid *types);
 

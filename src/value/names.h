@@ -17,6 +17,9 @@ cy_ascii_lower(char byte)
 static inline bool
 cy_is_name(CyValue string, const char *name)
 {
+	/* Most names that are tried differ at once, and in more than the bit of the letter case. */
+	if (string.size > 0 && ((name[0] ^ string.body[0]) & ~('a' ^ 'A')) != 0)
+		return false;
 	for (uint32 i = 0; i < string.size; i++)
 	{
 		if (name[i] == '\0' || cy_ascii_lower(name[i]) != cy_ascii_lower(string.body[i]))

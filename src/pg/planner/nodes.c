@@ -23,6 +23,15 @@
 /* An operand with AND or OR may hold an earlier rewrite, so repeating it could double the tree. */
 #define MOST_REPEATED_NODES 200
 
+#define KNOWN_OPERATIONS 32
+
+typedef struct KnownOperation
+{
+	uint64 version; /* of the catalog */
+	Oid function;
+	CyOperation operation;
+} KnownOperation;
+
 /* The functions as sql/operators.table names them. */
 static const struct
 {
@@ -82,8 +91,8 @@ operation_named(const char *name)
 	return operation;
 }
 
-CyOperation
-cy_operation_of(Oid function)
+static CyOperation
+look_up_operation(Oid function)
 {
 	Oid internal = cy_catalog().internal;
 	HeapTuple row = SearchSysCache1(PROCOID, ObjectIdGetDatum(function));
@@ -95,6 +104,22 @@ cy_operation_of(Oid function)
 		operation = operation_named(NameStr(((Form_pg_proc) GETSTRUCT(row))->proname));
 	ReleaseSysCache(row);
 	return operation;
+}
+
+CyOperation
+cy_operation_of(Oid function)
+{
+	static KnownOperation known_operations[KNOWN_OPERATIONS];
+	KnownOperation *known = &known_operations[function % KNOWN_OPERATIONS];
+	uint64 version = cy_catalog_version();
+
+	if (known->function != function || known->version != version)
+	{
+		CyOperation operation = look_up_operation(function);
+
+		*known = (KnownOperation){version, function, operation};
+	}
+	return known->operation;
 }
 
 bool
@@ -334,16 +359,17 @@ cy_order_operator(const char *symbol)
 Expr *
 cy_try_operator(Oid schema, const char *symbol, Expr *left, Expr *right)
 {
-	Oid id = cy_find_operator(schema, symbol, exprType((Node *) left), exprType((Node *) right));
+	CyMember found =
+		cy_operator_member(schema, symbol, exprType((Node *) left), exprType((Node *) right));
 	OpExpr *call;
 
-	if (!OidIsValid(id))
+	if (!OidIsValid(found.id))
 		return NULL;
 	right = cy_with_visible_type(right);
-	call = (OpExpr *) make_opclause(id, get_op_rettype(id), false,
+	call = (OpExpr *) make_opclause(found.id, found.result_type, false,
 									left ? cy_with_visible_type(left) : right, left ? right : NULL,
 									InvalidOid, InvalidOid);
-	set_opfuncid(call);
+	call->opfuncid = found.function;
 	return (Expr *) call;
 }
 

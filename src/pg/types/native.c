@@ -192,7 +192,7 @@ CyNativeType
 cy_native_type(Oid type)
 {
 	/* No domain is built in with a fixed OID, and the planner asks this often. */
-	Oid base = type < FirstGenbkiObjectId ? type : getBaseType(type);
+	Oid base = type < FirstGenbkiObjectId || cy_is_own_type(type) ? type : getBaseType(type);
 
 	for (Size i = 0; i < lengthof(built_in_types); i++)
 	{
