@@ -19,6 +19,9 @@ typedef uint64 Levels;
 #define LAST_LEVEL 63
 #define LEVEL_BIT(level) ((Levels) 1 << Min(level, LAST_LEVEL))
 
+/* The stack is checked once in so many nested nodes at least. */
+#define MOST_UNCHECKED_DEPTH 4
+
 typedef struct Resolver
 {
 	CyProgram *program;
@@ -195,6 +198,30 @@ mark_remembered_arguments(CyExpr *expr)
 	}
 }
 
+/* A node that makes no new value needs no check of memory, and seldom one of the stack. */
+static int
+unchecked_depth(const CyExpr *expr)
+{
+	int below = 0;
+
+	switch (expr->type)
+	{
+		case CY_EXPR_SUBSCRIPT:
+		case CY_EXPR_NOT:
+		case CY_EXPR_AND:
+		case CY_EXPR_OR:
+		case CY_EXPR_COMPARISON:
+		case CY_EXPR_STARTS_WITH:
+		case CY_EXPR_ENDS_WITH:
+		case CY_EXPR_IS_NULL:
+			for (int i = 0; i < list_length(expr->args); i++)
+				below = Max(below, cy_operand(expr, i)->unchecked_depth);
+			return below < MOST_UNCHECKED_DEPTH ? below + 1 : 0;
+		default:
+			return 0;
+	}
+}
+
 static Levels
 resolve(Resolver *resolver, CyExpr *expr)
 {
@@ -213,6 +240,7 @@ resolve(Resolver *resolver, CyExpr *expr)
 	expr->level = pg_leftmost_one_pos64(dependence | LEVEL_BIT(CY_CONSTANT_LEVEL));
 	if (expr->level == LAST_LEVEL)
 		expr->level = CY_SLOT_LEVEL(list_length(resolver->binders) - 1);
+	expr->unchecked_depth = (uint8) unchecked_depth(expr);
 	mark_remembered_arguments(expr);
 	if (expr->type == CY_EXPR_REDUCE)
 		cy_plan_reduce(expr);

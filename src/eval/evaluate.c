@@ -25,17 +25,38 @@
 
 static CyValue evaluate_branch(CyProgram *program, CyExpr *expr);
 
+/* Where a leaf's value lies; NULL for any other node. */
+static pg_attribute_always_inline const CyValue *
+leaf_value(const CyProgram *program, const CyExpr *expr)
+{
+	if (expr->type == CY_EXPR_LITERAL)
+		return &expr->value;
+	if (expr->type == CY_EXPR_PARAMETER)
+		return &program->parameter_values[expr->slot];
+	if (expr->type == CY_EXPR_VARIABLE && !expr->reads_accumulator)
+		return &program->scopes[CY_SLOT_LEVEL(expr->slot)].value;
+	return NULL;
+}
+
 /* Half of a tree's nodes are leaves, and these cost no call. */
 static pg_attribute_always_inline CyValue
 evaluate(CyProgram *program, CyExpr *expr)
 {
-	if (expr->type == CY_EXPR_LITERAL)
-		return expr->value;
-	if (expr->type == CY_EXPR_PARAMETER)
-		return program->parameter_values[expr->slot];
-	if (expr->type == CY_EXPR_VARIABLE && !expr->reads_accumulator)
-		return program->scopes[CY_SLOT_LEVEL(expr->slot)].value;
-	return evaluate_branch(program, expr);
+	const CyValue *leaf = leaf_value(program, expr);
+
+	return leaf != NULL ? *leaf : evaluate_branch(program, expr);
+}
+
+/* The same by address, which spares taking a value apart into registers and joining it again. */
+static pg_attribute_always_inline const CyValue *
+locate_operand(CyProgram *program, const CyExpr *expr, int index, CyValue *room)
+{
+	const CyValue *leaf = leaf_value(program, cy_operand(expr, index));
+
+	if (leaf != NULL)
+		return leaf;
+	*room = evaluate_branch(program, cy_operand(expr, index));
+	return room;
 }
 
 static pg_attribute_always_inline CyValue
@@ -108,18 +129,28 @@ evaluate_logic(CyProgram *program, const CyExpr *expr)
 	return cy_from_truth(result);
 }
 
+static pg_noinline CyTruth
+relate(const CyValue *a, CyRelation relation, const CyValue *b, const CyDialect *dialect)
+{
+	return cy_relate(*a, relation, *b, dialect);
+}
+
 static pg_noinline CyValue
 evaluate_comparison(CyProgram *program, const CyExpr *chain)
 {
-	CyValue left = operand(program, chain, 0);
+	CyValue rooms[2];
+	const CyValue *left = locate_operand(program, chain, 0, &rooms[0]);
 	CyTruth result = CY_TRUE;
 
-	for (int i = 1; result != CY_FALSE && i < list_length(chain->args); i++)
+	for (int i = 1; result != CY_FALSE && i < chain->args->length; i++)
 	{
-		CyValue right = operand(program, chain, i);
+		const CyValue *right = locate_operand(program, chain, i, &rooms[i & 1]);
+		CyRelation relation = list_nth_int(chain->operators, i - 1);
 
-		result = cy_and(result, cy_relate(left, list_nth_int(chain->operators, i - 1), right,
-										  program->dialect));
+		if (left->kind != CY_INTEGER || right->kind != CY_INTEGER)
+			result = cy_and(result, relate(left, relation, right, program->dialect));
+		else if (!cy_order_satisfies(CY_COMPARE(left->integer, right->integer), relation))
+			return cy_boolean(false);
 		left = right;
 	}
 	return cy_from_truth(result);
@@ -153,9 +184,44 @@ evaluate_unary(CyProgram *program, const CyExpr *expr)
 	}
 }
 
-/* The option of a subscript, as of a parameter, is where its key was last found. */
+/*
+ * Reads an entry of a map with offsets of this width, if its key is where the node last found it.
+ * That place is the option of a subscript, as of a parameter.
+ */
+static pg_attribute_always_inline bool
+read_in_last_place(const CyExpr *expr, CyValue map, int width_log, const CyValue *key,
+				   CyValue *value)
+{
+	CyItems entries = cy_items((CyValue){
+		.body = map.body, .kind = CY_MAP, .format = (map.format & CY_NESTED) | width_log});
+	CyValue stored;
+
+	if ((uint32) expr->option >= entries.count)
+		return false;
+	stored = cy_entry_key(&entries, expr->option);
+	if (stored.size != key->size)
+		return false;
+	for (uint32 i = 0; i < stored.size; i++)
+	{
+		if (stored.body[i] != key->body[i])
+			return false;
+	}
+	*value = cy_element(&entries, expr->option);
+	return true;
+}
+
+/* A longer key is left to memcmp. */
+static pg_attribute_always_inline bool
+read_again(const CyExpr *expr, CyValue map, const CyValue *key, CyValue *value)
+{
+	if ((map.format & CY_WIDTH_MASK) == 0)
+		return read_in_last_place(expr, map, 0, key, value);
+	return (map.format & CY_WIDTH_MASK) == 1 && key->size <= NAMEDATALEN &&
+		   read_in_last_place(expr, map, 1, key, value);
+}
+
 static pg_noinline CyValue
-evaluate_subscript(CyProgram *program, CyExpr *expr)
+evaluate_any_subscript(CyProgram *program, CyExpr *expr)
 {
 	CyValue value = operand(program, expr, 0);
 	CyValue key = operand(program, expr, 1);
@@ -167,6 +233,20 @@ evaluate_subscript(CyProgram *program, CyExpr *expr)
 	entries = cy_items(value);
 	index = cy_map_find_again(&entries, key, &expr->option);
 	return index < 0 ? cy_null() : cy_entry_value(&entries, index);
+}
+
+/* The commonest case, n.key, makes no call but in its tail. */
+static pg_noinline CyValue
+evaluate_subscript(CyProgram *program, CyExpr *expr)
+{
+	const CyValue *map = leaf_value(program, cy_operand(expr, 0));
+	const CyValue *key = leaf_value(program, cy_operand(expr, 1));
+	CyValue value;
+
+	if (map != NULL && key != NULL && map->kind == CY_MAP && key->kind == CY_STRING &&
+		read_again(expr, *map, key, &value))
+		return value;
+	return evaluate_any_subscript(program, expr);
 }
 
 static pg_noinline CyValue
@@ -345,14 +425,20 @@ check_memory(CyProgram *program)
 								  MOST_RUN_MEMORY >> 20)));
 }
 
-static CyValue
-evaluate_branch(CyProgram *program, CyExpr *expr)
+static inline bool
+has_shortcut(const CyExpr *expr)
+{
+	return expr->is_worth_caching || expr->is_invariant || expr->reads_accumulator;
+}
+
+static pg_noinline CyValue
+evaluate_with_checks(CyProgram *program, CyExpr *expr)
 {
 	CyValue result;
 
 	check_stack_depth();
 	CHECK_FOR_INTERRUPTS();
-	if (unlikely(expr->is_worth_caching || expr->is_invariant || expr->reads_accumulator))
+	if (unlikely(has_shortcut(expr)))
 		result = evaluate_by_shortcut(program, expr);
 	else
 		result = cy_evaluate_afresh(program, expr);
@@ -360,6 +446,19 @@ evaluate_branch(CyProgram *program, CyExpr *expr)
 	if (unlikely(program->unchecked_size > MEMORY_CHECK_INTERVAL))
 		check_memory(program);
 	return result;
+}
+
+static CyValue
+evaluate_branch(CyProgram *program, CyExpr *expr)
+{
+	if (expr->unchecked_depth == 0 ||
+		unlikely(has_shortcut(expr) || INTERRUPTS_PENDING_CONDITION()))
+		return evaluate_with_checks(program, expr);
+	if (expr->type == CY_EXPR_SUBSCRIPT)
+		return evaluate_subscript(program, expr);
+	if (expr->type == CY_EXPR_COMPARISON)
+		return evaluate_comparison(program, expr);
+	return cy_evaluate_afresh(program, expr);
 }
 
 CyValue
@@ -389,8 +488,8 @@ cy_run_prepared(CyProgram *program)
 	return evaluate(program, program->root);
 }
 
-CyValue
-cy_run(CyProgram *program, CyValue variables)
+static pg_noinline CyValue
+run_after_search(CyProgram *program, CyValue variables)
 {
 	CyItems entries = cy_items(cy_expect(variables, K_MAP, "the variables of an expression"));
 
@@ -402,6 +501,23 @@ cy_run(CyProgram *program, CyValue variables)
 		if (index < 0)
 			cy_error_unknown_variable(program, name);
 		program->parameter_values[slot] = cy_entry_value(&entries, index);
+	}
+	return cy_run_prepared(program);
+}
+
+CyValue
+cy_run(CyProgram *program, CyValue variables)
+{
+	int count = list_length(program->parameters);
+
+	if (unlikely(variables.kind != CY_MAP))
+		return run_after_search(program, variables);
+	for (int slot = 0; slot < count; slot++)
+	{
+		const CyExpr *name = list_nth(program->parameters, slot);
+
+		if (!read_again(name, variables, &name->value, &program->parameter_values[slot]))
+			return run_after_search(program, variables);
 	}
 	return cy_run_prepared(program);
 }

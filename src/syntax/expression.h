@@ -108,6 +108,7 @@ typedef struct CyExpr
 	bool is_invariant;		  /* it is reached more often than that scope changes */
 	bool reads_accumulator;	  /* it is a reduce's accumulator, or has one as an operand */
 	bool carries_accumulator; /* the result of a reduce's step may be built on it */
+	uint8 unchecked_depth;	  /* of the nodes from here down that run with no check of the stack */
 
 	struct CyMemo *memo; /* set by the evaluator */
 } CyExpr;

@@ -26,6 +26,7 @@ typedef struct ProgramCache
 	MemoryContext context;
 	bool has_constant_text; /* both the expression and the dialect */
 	CyProgram *program;
+	CyProgram *lasting_program; /* the same, if it will serve all later calls */
 	CyValue source;
 	CyValue dialect_name;
 
@@ -76,8 +77,8 @@ compile(ProgramCache *cache, FunctionCallInfo fcinfo)
 	MemoryContextSwitchTo(caller);
 }
 
-static CyValue
-evaluate(FunctionCallInfo fcinfo)
+static pg_noinline CyProgram *
+current_program(FunctionCallInfo fcinfo)
 {
 	ProgramCache *cache = fcinfo->flinfo->fn_extra;
 
@@ -85,7 +86,19 @@ evaluate(FunctionCallInfo fcinfo)
 		cache = fcinfo->flinfo->fn_extra = make_cache(fcinfo->flinfo);
 	if (!is_current(cache, fcinfo))
 		compile(cache, fcinfo);
-	return cy_run_with(cache->program, PG_GETARG_DATUM(VARIABLES_ARG));
+	if (cache->has_constant_text && !cache->program->root->reads_clock)
+		cache->lasting_program = cache->program;
+	return cache->program;
+}
+
+static inline CyValue
+evaluate(FunctionCallInfo fcinfo)
+{
+	const ProgramCache *cache = fcinfo->flinfo->fn_extra;
+
+	return cy_run_with(cache && cache->lasting_program ? cache->lasting_program
+													   : current_program(fcinfo),
+					   PG_GETARG_DATUM(VARIABLES_ARG));
 }
 
 CY_SQL_ALIAS(cypher_eval, cy_return(fcinfo, evaluate(fcinfo)))
