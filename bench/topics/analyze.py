@@ -1,5 +1,6 @@
 """ANALYZE of the maps above, beside the same data in columns. It samples 30,000 rows, so the small
-table shows the work on the sample alone.
+table shows the work on the sample alone. A wide row also has a text of the stated size, which puts
+its map out of line.
 """
 
 from race import Race, Topic, tables
@@ -7,6 +8,39 @@ from topics.maps import COLUMNS, PROPERTIES
 
 SAMPLE_ROWS = 30_000
 FILTER = "EXPLAIN SELECT FROM {table} WHERE {age} > 100 AND {city} = {value}"
+
+# A text is cut from one of these: hexadecimal digits, which the server can't compress, or words.
+DIGITS = "SELECT string_agg(md5(i::text), '') FROM generate_series(1, 4000) i"
+WORDS = "SELECT string_agg('word' || abs(hashint4(i)) % 300, ' ') FROM generate_series(1, 4000) i"
+TEXTS = {
+    "5 kB": (DIGITS, 5_000),
+    "20 kB": (DIGITS, 20_000),
+    "10 kB, compressed": (WORDS, 10_000),
+}
+
+
+def wide_races(rows: int) -> list[Race]:
+    return [
+        Race(
+            f"ANALYZE {rows:,} wide maps: {text}",
+            f"ANALYZE wide_maps_{i}",
+            "columns",
+            f"ANALYZE wide_rows_{i}",
+            2.0,
+        )
+        for i, text in enumerate(TEXTS)
+    ]
+
+
+def wide_tables() -> dict[str, str]:
+    queries = {}
+    for i, (source, size) in enumerate(TEXTS.values()):
+        body = f"substr(({source}), 1 + id::int % 1000, {size})"
+        queries[f"wide_rows_{i}"] = f"SELECT *, {body} AS body FROM few_rows"
+        queries[f"wide_maps_{i}"] = (
+            f"SELECT cypher.map({PROPERTIES}, 'body', body) AS p FROM wide_rows_{i}"
+        )
+    return queries
 
 
 def planned(table: str, age: str, city: str, value: str) -> str:
@@ -27,6 +61,7 @@ def topic(rows: int) -> Topic:
                 "ANALYZE few_rows",
                 2.0,
             ),
+            *wide_races(sample),
             Race(
                 "explain a filter on two properties, 1,000 times",
                 planned("few_maps", "p -> 'age'", "p -> 'city'", "'\"city 7\"'"),
@@ -39,5 +74,7 @@ def topic(rows: int) -> Topic:
             all_maps=f"SELECT cypher.map({PROPERTIES}) AS p FROM all_rows",
             few_rows=COLUMNS.format(rows=sample),
             few_maps=f"SELECT cypher.map({PROPERTIES}) AS p FROM few_rows",
+            **wide_tables(),
         ),
+        kilobytes_per_row=2,
     )

@@ -64,6 +64,26 @@ SELECT * FROM cypher.property_stats('kinds', 'p');
 SELECT * FROM cypher.property_stats('parted', 'p');
 SELECT * FROM cypher.property_stats('parent', 'p');
 
+-- A large row is fetched without its long strings and vectors, wherever they lie among the others.
+CREATE TEMP TABLE sliced (p cypher);
+ALTER TABLE sliced ALTER p SET STORAGE EXTERNAL;
+INSERT INTO sliced
+SELECT CASE i % 4 WHEN 0 THEN p WHEN 1 THEN cypher.node(i, '["A"]'::cypher, p)
+                  WHEN 2 THEN cypher.relationship(i, 'R', 1, 2, p) ELSE to_cypher(long) END
+FROM generate_series(1, 120) i, repeat('x', 17000 + 37 * i) long,
+     cypher.map('a', long, 'b', i % 5, 'c', long, 'd', cypher.vector(cypher.range(1, 4000), 4000, 'INTEGER64'),
+                'e', cypher.map('long', long, 'short', i % 3), 'f', cypher.list(long, 'tag'), 'g', i % 15, 'h', long) p;
+ANALYZE sliced;
+SELECT pg_temp.estimates($$
+FROM sliced WHERE p['b'] = 1 ==> 18
+FROM sliced WHERE p['g'] = 14 ==> 6
+FROM sliced WHERE p['e']['short'] = 2 ==> 30
+FROM sliced WHERE p['d'] IS NOT NULL ==> 90
+FROM sliced WHERE '"tag"' <@ p['f'] ==> 90
+DISTINCT p['h'] FROM sliced ==> 90
+$$);
+SELECT * FROM cypher.property_stats('sliced', 'p');
+
 -- pg_stats shows what it shows of any column.
 SELECT null_frac, n_distinct, most_common_vals, most_common_elems FROM pg_stats WHERE tablename = 'parent' AND NOT inherited;
 

@@ -2,7 +2,7 @@
  * sample.c
  *		The rows of ANALYZE's sample, taken apart into the values under each path of keys.
  *
- * Each row is detoasted once.  Rows are read in random order, so wherever a budget ends the work,
+ * Each row is fetched once.  Rows are read in random order, so wherever a budget ends the work,
  * what was read is still a fair sample.  Rare paths are dropped as the table of them fills, after
  * Manku and Motwani's lossy counting, so rows that all have other keys take bounded memory.
  */
@@ -14,6 +14,7 @@
 #include "utils/memutils.h"
 
 #include "pg/datum.h"
+#include "pg/statistics/fetch.h"
 #include "pg/statistics/sample.h"
 #include "value/container.h"
 #include "value/graph.h"
@@ -244,12 +245,12 @@ drop_rare_paths(Sampler *sampler)
 static void
 add_row(Sampler *sampler, Datum datum)
 {
-	struct varlena *stored = cy_detoast(datum);
+	CyFetchedRow row = cy_fetch_sampled_row(datum);
 
-	sampler->read_bytes += Min(VARSIZE_ANY(stored), DEAREST_ROW);
-	add_value(sampler, &sampler->sample->column, cy_from_detoasted(stored), 0);
-	if (PointerGetDatum(stored) != datum)
-		pfree(stored);
+	sampler->read_bytes += Min(row.cost, DEAREST_ROW);
+	add_value(sampler, &sampler->sample->column, cy_from_detoasted(row.stored), 0);
+	if (PointerGetDatum(row.stored) != datum)
+		pfree(row.stored);
 
 	if (tracks_all_it_can(sampler) &&
 		sampler->sample->rows >= sampler->round_start + SHORTEST_ROUND)
