@@ -103,6 +103,10 @@ cypher.test('all(t IN ["even", "red 1"] WHERE t IN n.tags)', cypher.map('n', p))
 cypher.test('n.age > 80 AND "even" IN n.tags AND n.home.address.zip < 150', cypher.map('n', p))    age > 80 AND tags @> '{even}' AND zip < 150
 cypher.test('n.age > 20 AND 700 < n.home.address.zip < 730', cypher.map('n', p))    age > 20 AND zip > 700 AND zip < 730
 cypher.test('n.age > 20 AND n.home.address.zip > 700 AND n.home.address.zip < 730', cypher.map('n', p))    age > 20 AND zip > 700 AND zip < 730
+cypher.test('exists(n.nick)', cypher.map('n', p))    nick IS NOT NULL
+cypher.test('NOT property_exists(n, nick)', cypher.map('n', p))    nick IS NULL
+cypher.eval('n.age = 30', cypher.map('n', p))       age = 30
+cypher.eval('n.age > 80 AND n.home.address.zip < 150', cypher.map('n', p))    age > 80 AND zip < 150
 cypher.test('age = 30', p)                          age = 30
 cypher.test('home.address.zip < 30 OR flag', p)     zip < 30 OR flag
 cypher.eval('n.age', cypher.map('n', p)) = 30       age = 30
@@ -128,6 +132,8 @@ DISTINCT m.p['age'] FROM town LEFT JOIN m ON id = zip    DISTINCT age FROM town 
 DISTINCT v FROM (SELECT p['age'] v FROM m OFFSET 0) s    DISTINCT v FROM (SELECT age v FROM c OFFSET 0) s
 FROM (SELECT p FROM m UNION ALL SELECT p FROM m) u WHERE p['nick'] IS NULL    FROM (SELECT nick FROM c UNION ALL SELECT nick FROM c) u WHERE nick IS NULL
 FROM (SELECT p['age'] v FROM m UNION ALL SELECT p['id'] FROM m) u WHERE v = 30    FROM (SELECT age v FROM c UNION ALL SELECT id FROM c) u WHERE v = 30
+FROM (SELECT p FROM m UNION ALL SELECT p FROM m) u WHERE cypher.test('n.age > 20 AND n.home.address.zip < 30', cypher.map('n', p))    FROM (TABLE c UNION ALL TABLE c) u WHERE age > 20 AND zip < 30
+FROM (SELECT * FROM m ORDER BY id) s WHERE cypher.test('n.age > 20 AND n.home.address.zip < 30', cypher.map('n', p))    FROM c WHERE age > 20 AND zip < 30
 cypher.eval('n.city', cypher.map('n', p)) FROM m GROUP BY 1    city FROM c GROUP BY 1
 DISTINCT cypher.eval('city', p) FROM m              DISTINCT city FROM c
 FROM m a, m b WHERE cypher.test('a.flag AND a.home.address.zip = b.id', cypher.map('a', a.p, 'b', b.p))    FROM c a, c b WHERE a.flag AND a.zip = b.id
@@ -144,6 +150,21 @@ SELECT pg_temp.estimate('EXECUTE by_age (1)') = 12000 / 70 AS age,
 RESET plan_cache_mode;
 
 SELECT * FROM cypher.property_stats('m', 'p');
+
+-- A year that none of the histogram's bounds has is no rarer for holding a common date.
+CREATE TEMP TABLE founded AS
+SELECT cypher.map('on', date '1700-01-01' + CASE WHEN i <= 300 THEN i / 3 * 1100 ELSE i * 9 END) AS p
+FROM generate_series(1, 12000) i;
+ANALYZE founded;
+SELECT count(*) FILTER (WHERE pg_temp.estimate(format($$SELECT FROM founded WHERE p['on']['year'] = %s$$, year)) < 15) AS far_too_few
+FROM generate_series(1710, 1990) year;
+
+-- An arm that computes its output may yet be folded, so the guard must stay whole.
+SELECT count(*) FROM (SELECT p FROM m UNION ALL SELECT '{age: 0}' FROM town) u
+WHERE cypher.test('n.age <> 0 AND 60 / n.age = 2 AND n.age = 30', cypher.map('n', p));
+SELECT count(*) FROM (SELECT p FROM m UNION ALL SELECT p FROM (VALUES ('{age: 0}'::cypher)) v (p)) u
+WHERE cypher.test('n.age <> 0 AND 60 / n.age = 2 AND n.age = 30', cypher.map('n', p));
+SELECT count(*) FROM c WHERE age = 30;
 
 -- A long tail is not spread evenly over the last bucket.
 SELECT pg_temp.judge($$SELECT FROM m WHERE p['size'] > 300000$$);

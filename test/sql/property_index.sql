@@ -53,6 +53,11 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('any(z IN [7, 8] WHERE zip = z)', p -> 'address') ==> 4 by by_p
   cypher.eval('zip', p -> 'address') = 7 ==> 2 by by_p
   cypher.eval('n.id', cypher.map('n', p)) = 7 ==> 1 by by_p
+  cypher.eval('n.id = 7', cypher.map('n', p)) ==> 1 by by_p
+  cypher.eval('n.id > 7 AND 6 / (n.id - 7) > 1 AND n.id < 20', cypher.map('n', p)) ==> 3 by by_p
+  NOT cypher.eval('n.id = 7', cypher.map('n', p)) ==> 19999 by all place
+  cypher.property_exists(p, 'rare') ==> 4 by by_p
+  NOT cypher.property_exists(p, 'rare') ==> 19996 by all place
   p -> 'id' = $1 USING '7' ==> 1 by by_p
   p -> $1::text = $2::int USING 'id', 7 ==> 1 by by_p
   p -> 'id' = ANY ($1::int[]) USING '{1, 2}' ==> 2 by by_p
@@ -65,6 +70,8 @@ $$, :'filter');
 
 SELECT * FROM pg_temp.expect($$
   n.rare ==> 4 by by_p
+  exists(n.rare) ==> 4 by by_p
+  property_exists(n, rare) ==> 4 by by_p
   size(n.name) > 1 AND 5 < n.address.zip <= 6 ==> 2 by by_p
   n IS :: MAP AND n.id = 1 + 2 ==> 1 by by_p
   n IS :: NODE AND n:Place AND n.id > 10000 AND n.id < 10004 ==> 1 by by_p

@@ -221,6 +221,28 @@ estimate_distinct(const Derivation *derivation, const CyProfile *source, double 
 	return distinct < of_source ? Max(rint(distinct), 1) : source->distinct;
 }
 
+/*
+ * Where there are about as many outcomes as bounds, the bounds miss many.  If a common value gave
+ * one of those, its share is only a part of the outcome's, which is better estimated as any other.
+ */
+static void
+drop_understated_outcomes(Derivation *derivation, const CyProfile *source)
+{
+	double distinct = derivation->result.distinct;
+	int count = 0;
+
+	if (distinct <= source->bound_count / 2.0 || source->bound_count == 0)
+		return;
+	for (int i = 0; i < derivation->count; i++)
+	{
+		const Outcome *outcome = &derivation->outcomes[i];
+
+		if (outcome->bounds > 0 || outcome->share >= cy_histogram_share(source) / distinct)
+			derivation->outcomes[count++] = *outcome;
+	}
+	derivation->count = count;
+}
+
 static int
 commonest_first(const void *a, const void *b)
 {
@@ -289,6 +311,7 @@ cy_derive_statistics(Node *formula, const CyLineage *lineage, HeapTuple source_s
 	merge_outcomes(&derivation);
 	derivation.result.null_share = Min(derivation.result.null_share, 1);
 	derivation.result.distinct = estimate_distinct(&derivation, &source, table_rows);
+	drop_understated_outcomes(&derivation, &source);
 	list_outcomes(&derivation);
 	return cy_pack_statistics(&derivation.result);
 }

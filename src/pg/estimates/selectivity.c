@@ -6,6 +6,9 @@
  */
 #include "postgres.h"
 
+#include "catalog/pg_type.h"
+#include "nodes/nodeFuncs.h"
+#include "optimizer/optimizer.h"
 #include "utils/builtins.h"
 
 #include "pg/estimates/operands.h"
@@ -77,9 +80,20 @@ flag_fraction(PlannerInfo *root, Node *flag, int table)
 CY_SQL_FUNCTION(cypher_conversion_support)
 {
 	SupportRequestSelectivity *request = (SupportRequestSelectivity *) PG_GETARG_POINTER(0);
+	Node *native;
 
-	if (!IsA(request, SupportRequestSelectivity) || request->is_join)
+	if (!IsA(request, SupportRequestSelectivity) || !cy_planner_is_ready())
 		PG_RETURN_POINTER(NULL);
-	request->selectivity = flag_fraction(request->root, linitial(request->args), request->varRelid);
+
+	/* cypher.eval of a predicate.  An estimator would compute a stable part ahead of its guard. */
+	native = (Node *) cy_without_conversion(linitial(request->args));
+	if (exprType(native) == BOOLOID && !contain_mutable_functions(native))
+		request->selectivity = clause_selectivity(request->root, native, request->varRelid,
+												  request->jointype, request->sjinfo);
+	else if (request->is_join)
+		PG_RETURN_POINTER(NULL);
+	else
+		request->selectivity =
+			flag_fraction(request->root, linitial(request->args), request->varRelid);
 	PG_RETURN_POINTER(request);
 }

@@ -11,6 +11,7 @@
 #include "utils/lsyscache.h"
 #include "utils/selfuncs.h"
 
+#include "pg/estimates/examine.h"
 #include "pg/estimates/statistics.h"
 #include "pg/implied/facts.h"
 #include "pg/planner/constant_text.h"
@@ -108,9 +109,16 @@ static Selectivity
 fact_selectivity(PlannerInfo *root, RelOptInfo *table, const CyFact *fact)
 {
 	Node *clause = fact->restriction ? (Node *) fact->restriction : (Node *) fact->clause;
+	VariableStatData property;
 
 	if (clause == NULL && (clause = (Node *) make_clause(fact)) == NULL)
 		return default_selectivity(fact);
+
+	/* The server, which estimates a null test, knows only the properties that stand in the query.
+	 */
+	if (IsA(clause, NullTest) && fact->test == CY_TEST_EXISTS &&
+		cy_examine_expression(root, (Node *) ((NullTest *) clause)->arg, &property))
+		return cy_present_fraction(&property);
 	return clause_selectivity(root, clause, (int) table->relid, JOIN_INNER, NULL);
 }
 
@@ -135,20 +143,19 @@ cy_facts_selectivity(PlannerInfo *root, RelOptInfo *table, List *facts)
 	return Min(Min(above, below), DEFAULT_RANGE_INEQ_SEL);
 }
 
-/* With the server's guess for a function in place of each test that SQL can't say. */
+/* With the server's guess for a function where nothing is known. */
 static Selectivity
 tree_selectivity(PlannerInfo *root, RelOptInfo *table, const CyFact *fact)
 {
 	bool is_or = fact != NULL && fact->test == CY_TEST_OR;
 	Selectivity product = 1.0;
-	Expr *clause;
 	ListCell *cell;
 
 	check_stack_depth();
-	if (fact == NULL || fact->parts == NIL)
-		return fact != NULL && (clause = make_clause(fact)) != NULL
-				   ? clause_selectivity(root, (Node *) clause, (int) table->relid, JOIN_INNER, NULL)
-				   : DEFAULT_INEQ_SEL;
+	if (fact == NULL)
+		return DEFAULT_INEQ_SEL;
+	if (fact->parts == NIL)
+		return fact_selectivity(root, table, fact);
 	foreach (cell, fact->parts)
 	{
 		Selectivity part = tree_selectivity(root, table, lfirst(cell));
@@ -159,8 +166,8 @@ tree_selectivity(PlannerInfo *root, RelOptInfo *table, const CyFact *fact)
 }
 
 /*
- * Estimates any() and all(), which stay with the evaluator.  Other text may have its parts beside
- * it as clauses, which would then count twice.
+ * Estimates any(), all() and exists(), which stay with the evaluator.  Other text may have its
+ * parts beside it as clauses, which would then count twice.
  */
 CY_SQL_FUNCTION(cypher_quantifier_support)
 {
@@ -172,7 +179,7 @@ CY_SQL_FUNCTION(cypher_quantifier_support)
 
 	if (!IsA(request, SupportRequestSelectivity) || request->is_join || !cy_planner_is_ready() ||
 		(program = cy_try_compile(request->args)) == NULL ||
-		program->root->type != CY_EXPR_QUANTIFIER)
+		(program->root->type != CY_EXPR_QUANTIFIER && program->root->type != CY_EXPR_EXISTS))
 		PG_RETURN_POINTER(NULL);
 
 	tables = pull_varnos(request->root, (Node *) request->args);

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "access/transam.h"
+#include "catalog/pg_type.h"
 #include "miscadmin.h"
 #include "nodes/nodeFuncs.h"
 #include "optimizer/restrictinfo.h"
@@ -24,6 +25,7 @@ typedef struct Meaning
 } Meaning;
 
 static CyFact *read_clause(CyReader *reader, Expr *clause);
+static CyFact *read_wrapped(CyReader *reader, Expr *clause);
 
 /* The name of one of our internal functions, or else "". */
 static const char *
@@ -141,26 +143,55 @@ is_text_call(const Expr *node, const char *name)
 		   strcmp(get_func_name(function), name) == 0;
 }
 
-/* A flag, which is a value cast to boolean, or Cypher text. */
 static CyFact *
-read_call(CyReader *reader, Expr *call, bool answer)
+read_property_exists(const CyReader *reader, const FuncExpr *call)
 {
-	Expr *value;
+	Expr *owner = linitial(call->args);
+	Expr *key = cy_operand_of(reader, lsecond(call->args));
 
-	if (is_text_call(call, "test"))
-		return cy_read_text(reader, ((FuncExpr *) call)->args, answer);
-	if (!IsA(call, FuncExpr) || strcmp(internal_name(((FuncExpr *) call)->funcid), "to_bool") != 0)
+	if (key == NULL || !cy_has_own_type(key) || !cy_has_own_type(owner) ||
+		!cy_reads_row(reader, owner))
 		return NULL;
+	return cy_make_fact(reader, CY_TEST_EXISTS, cy_place_below(cy_place_of(reader, owner), key),
+						NULL);
+}
 
-	value = linitial(((FuncExpr *) call)->args);
+/* A value cast to boolean.  cypher.eval of a predicate is the predicate, converted. */
+static CyFact *
+read_flag(CyReader *reader, FuncExpr *cast, bool answer)
+{
+	Expr *value = linitial(cast->args);
+	Expr *native = cy_without_conversion(value);
+	CyFact *fact;
+
 	if (is_text_call(value, "eval"))
 		return cy_read_text(reader, ((FuncExpr *) value)->args, answer);
+	if (answer && exprType((Node *) native) == BOOLOID &&
+		(fact = read_wrapped(reader, native)) != NULL)
+		return fact;
 	if (!cy_reads_row(reader, value))
 		return NULL;
 	return stated_by(reader,
 					 cy_make_fact(reader, CY_EQ, cy_place_of(reader, value),
 								  cy_make_constant(cy_boolean(answer))),
-					 answer ? call : NULL);
+					 answer ? (Expr *) cast : NULL);
+}
+
+static CyFact *
+read_call(CyReader *reader, Expr *clause, bool answer)
+{
+	FuncExpr *call = (FuncExpr *) clause;
+
+	if (!IsA(clause, FuncExpr) || call->funcid < FirstUnpinnedObjectId)
+		return NULL;
+	if (is_text_call(clause, "test"))
+		return cy_read_text(reader, call->args, answer);
+	if (strcmp(internal_name(call->funcid), "to_bool") == 0)
+		return read_flag(reader, call, answer);
+	if (answer && call->funcid == cy_find_function(cy_catalog().functions, "property_exists", 2,
+												   (Oid[]){ANYOID, ANYOID}))
+		return read_property_exists(reader, call);
+	return NULL;
 }
 
 /* As the second half of a rewrite, "test OR (operator AND NULL)", is inside a guard. */
@@ -260,7 +291,10 @@ static bool
 is_answer_to(const Expr *value, const Expr *clause)
 {
 	if (cy_converts_native_value(value))
-		return equal(linitial(((const FuncExpr *) value)->args), clause);
+		return equal(linitial(((const FuncExpr *) value)->args), clause) ||
+			   (IsA(clause, FuncExpr) &&
+				strcmp(internal_name(((const FuncExpr *) clause)->funcid), "to_bool") == 0 &&
+				equal(linitial(((const FuncExpr *) clause)->args), value));
 	return is_text_call(value, "eval") && is_text_call(clause, "test") &&
 		   equal(((const FuncExpr *) value)->args, ((const FuncExpr *) clause)->args);
 }

@@ -9,6 +9,7 @@
 #include "catalog/pg_class.h"
 #include "catalog/pg_foreign_table.h"
 #include "catalog/pg_inherits.h"
+#include "miscadmin.h"
 #include "nodes/nodeFuncs.h"
 #include "parser/parsetree.h"
 #include "utils/lsyscache.h"
@@ -70,6 +71,51 @@ source_of_table(const RangeTblEntry *table)
 	}
 }
 
+static CySource source_of_column(const List *tables, const Var *column);
+
+/* An output that is a column in each arm is all that the server can put in its place. */
+static CySource
+source_of_output(const Query *query, const Node *operation, AttrNumber position)
+{
+	const TargetEntry *output;
+	RTEKind kind;
+
+	check_stack_depth();
+	if (operation != NULL && IsA(operation, SetOperationStmt))
+	{
+		CySource left = source_of_output(query, ((SetOperationStmt *) operation)->larg, position);
+		CySource right = source_of_output(query, ((SetOperationStmt *) operation)->rarg, position);
+
+		return Max(left, right);
+	}
+	if (operation != NULL)
+		query = rt_fetch(((RangeTblRef *) operation)->rtindex, query->rtable)->subquery;
+	if (query == NULL)
+		return CY_UNSETTLED_ROWS;
+	if (query->setOperations != NULL)
+		return source_of_output(query, query->setOperations, position);
+
+	output = get_tle_by_resno(query->targetList, position);
+	if (output == NULL || !IsA(output->expr, Var) || ((Var *) output->expr)->varlevelsup != 0)
+		return CY_UNSETTLED_ROWS;
+
+	/* The subquery's own planning may yet turn its VALUES, functions and CTEs into constants. */
+	kind = rt_fetch(((Var *) output->expr)->varno, query->rtable)->rtekind;
+	return kind == RTE_RELATION || kind == RTE_SUBQUERY
+			   ? source_of_column(query->rtable, (Var *) output->expr)
+			   : CY_UNSETTLED_ROWS;
+}
+
+static CySource
+source_of_column(const List *tables, const Var *column)
+{
+	const RangeTblEntry *table = rt_fetch(column->varno, tables);
+
+	if (table->rtekind == RTE_SUBQUERY)
+		return source_of_output(table->subquery, NULL, column->varattno);
+	return source_of_table(table);
+}
+
 static bool
 survey_columns(Node *node, void *context)
 {
@@ -84,9 +130,11 @@ survey_columns(Node *node, void *context)
 			 column->varno <= list_length(survey->tables) &&
 			 !bms_is_member(column->varno, survey->seen))
 	{
-		CySource source = source_of_table(rt_fetch(column->varno, survey->tables));
+		CySource source = source_of_column(survey->tables, column);
 
-		survey->seen = bms_add_member(survey->seen, column->varno);
+		/* The columns of a subquery differ. */
+		if (rt_fetch(column->varno, survey->tables)->rtekind != RTE_SUBQUERY)
+			survey->seen = bms_add_member(survey->seen, column->varno);
 		survey->source = Max(survey->source, source);
 	}
 	return expression_tree_walker(node, survey_columns, context);
