@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
+#include "access/transam.h"
 #include "catalog/dependency.h"
 #include "catalog/namespace.h"
 #include "catalog/pg_operator.h"
@@ -70,6 +71,23 @@ schema_of_type(Oid type)
 	return schema;
 }
 
+/*
+ * The hooks outlive DROP EXTENSION, after which a user can take our names.  But only a superuser
+ * can make a type that has an input function of its own.
+ */
+static Oid
+if_read_by(Oid schema, Oid type)
+{
+	HeapTuple tuple = SearchSysCache1(TYPEOID, ObjectIdGetDatum(type));
+	Oid input;
+
+	if (!HeapTupleIsValid(tuple))
+		return InvalidOid;
+	input = ((Form_pg_type) GETSTRUCT(tuple))->typinput;
+	ReleaseSysCache(tuple);
+	return get_func_namespace(input) == schema ? type : InvalidOid;
+}
+
 /* The internal schema has a fixed name, and its domain leads to the type and so to its schema. */
 static CyCatalog
 look_up_catalog(void)
@@ -78,9 +96,11 @@ look_up_catalog(void)
 					   .internal = get_namespace_oid(CY_INTERNAL_SCHEMA, true)};
 
 	found.operand = find_type(found.internal, "operand");
-	found.duration_literal = find_type(found.internal, "duration_literal");
-	found.addend = find_type(found.internal, "addend");
-	found.cypher = OidIsValid(found.operand) ? getBaseType(found.operand) : InvalidOid;
+	found.duration_literal =
+		if_read_by(found.internal, find_type(found.internal, "duration_literal"));
+	found.addend = if_read_by(found.internal, find_type(found.internal, "addend"));
+	if (OidIsValid(found.operand))
+		found.cypher = if_read_by(found.internal, getBaseType(found.operand));
 	found.home = schema_of_type(found.cypher);
 	found.temporal = find_type(found.home, "cypher_temporal");
 	found.duration = find_type(found.home, "cypher_duration");
@@ -146,6 +166,13 @@ cy_is_own_type(Oid type)
 
 	return type == catalog.cypher || type == catalog.duration_literal || type == catalog.addend ||
 		   cy_is_narrow_type(type);
+}
+
+bool
+cy_holds_values(Oid type)
+{
+	return type >= FirstUnpinnedObjectId &&
+		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
 }
 
 Oid

@@ -42,6 +42,9 @@ extern uint64 cy_catalog_version(void);
 extern bool cy_is_own_type(Oid type);
 extern bool cy_is_narrow_type(Oid type);
 
+/* Whether the type is one of ours or a domain over one; costs nothing for a built-in type. */
+extern bool cy_holds_values(Oid type);
+
 extern Oid cy_dialect_schema(const CyDialect *dialect);
 
 /* These find only members of the extension. */

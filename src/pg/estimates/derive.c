@@ -16,6 +16,7 @@
 #include "utils/sortsupport.h"
 #include "utils/typcache.h"
 
+#include "pg/catalog.h"
 #include "pg/datum.h"
 #include "pg/estimates/derive.h"
 #include "pg/estimates/profile.h"

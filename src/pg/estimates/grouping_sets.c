@@ -11,6 +11,7 @@
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
 
+#include "pg/catalog.h"
 #include "pg/estimates/examine.h"
 #include "pg/estimates/grouping_sets.h"
 #include "pg/estimates/lineage.h"

@@ -5,7 +5,6 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
-#include "access/transam.h"
 #include "catalog/pg_language.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
@@ -19,13 +18,6 @@
 #include "pg/estimates/operands.h"
 #include "pg/planner/planner.h"
 #include "value/builder.h"
-
-bool
-cy_holds_values(Oid type)
-{
-	return type >= FirstUnpinnedObjectId &&
-		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
-}
 
 /* The server's types whose conversions run no code of a user's, and hold nothing but memory. */
 static bool

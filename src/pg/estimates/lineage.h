@@ -29,7 +29,4 @@ extern Node *cy_as_in_table(Node *expression);
 /* False unless the expression is cheap and harmless to compute for values that no query reads. */
 extern bool cy_trace_lineage(const Node *expression, CyLineage *lineage);
 
-/* Whether the type is one of ours or a domain over one; costs nothing for a built-in type. */
-extern bool cy_holds_values(Oid type);
-
 #endif /* CYPHER_ESTIMATES_LINEAGE_H */

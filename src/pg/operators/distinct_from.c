@@ -172,7 +172,7 @@ takes_own_type(Form_pg_proc function)
 {
 	for (int i = 0; i < function->pronargs; i++)
 	{
-		if (cy_is_own_type(getBaseType(function->proargtypes.values[i])))
+		if (cy_holds_values(function->proargtypes.values[i]))
 			return true;
 	}
 	return false;

@@ -5,7 +5,6 @@
 #include "postgres.h"
 
 #include "access/htup_details.h"
-#include "access/transam.h"
 #include "catalog/pg_collation.h"
 #include "catalog/pg_proc.h"
 #include "catalog/pg_type.h"
@@ -131,10 +130,7 @@ cy_planner_is_ready(void)
 bool
 cy_has_own_type(const Expr *node)
 {
-	Oid type = exprType((const Node *) node);
-
-	return type >= FirstUnpinnedObjectId &&
-		   (type == cy_catalog().cypher || cy_is_own_type(getBaseType(type)));
+	return cy_holds_values(exprType((const Node *) node));
 }
 
 bool
