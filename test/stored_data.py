@@ -1,4 +1,4 @@
-"""Checks that the database of fixtures/schema.sql, and of additions.sql, has come through something whole."""
+"""Checks that a database of fixtures/schema.sql and additions.sql has come through whole."""
 
 import unittest
 

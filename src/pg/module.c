@@ -18,7 +18,7 @@
 PG_MODULE_MAGIC;
 
 #if PG_VERSION_NUM < 160000
-PGDLLEXPORT void _PG_init(void);
+PGDLLEXPORT void _PG_init(void); /* NOLINT(bugprone-reserved-identifier) */
 #endif
 
 void
