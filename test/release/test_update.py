@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import tempfile
 from pathlib import Path
 
@@ -22,8 +23,20 @@ INSTALLATIONS = (
 )
 
 
-def install(source, server):
-    run(source / "scripts/build", "install", f"DESTDIR={server.root}")
+def install_release(commit, server):
+    source = Path(tempfile.mkdtemp(dir=os.environ["CLUSTERS_DIR"]))
+    run("tar", "-x", "-C", source, stdin=run("git", "-C", TOP, "archive", commit))
+    run("make", "-C", source, f"-j{os.cpu_count()}", f"PG_CONFIG={server.pg_config}", "install")
+
+
+def install_current_build(server):
+    for directory, pattern in (
+        ("pkglibdir", "cypher_ops.*"),
+        ("sharedir", "extension/cypher_ops*"),
+    ):
+        ours = Path(run("pg_config", f"--{directory}").decode().strip())
+        for path in ours.glob(pattern):
+            shutil.copy(path, server.directory(directory) / path.relative_to(ours))
 
 
 def definitions(database):
@@ -50,9 +63,7 @@ class UpdateTest(StoredDataTest):
 
     def check_update(self, version, commit):
         server = Server()
-        source = Path(tempfile.mkdtemp(dir=os.environ["CLUSTERS_DIR"]))
-        run("tar", "-x", "-C", source, stdin=run("git", "-C", TOP, "archive", commit))
-        install(source, server)
+        install_release(commit, server)
         cluster = server.start_cluster()
         self.addCleanup(cluster.stop)
         cluster.database().query("CREATE ROLE owner")
@@ -69,7 +80,7 @@ class UpdateTest(StoredDataTest):
         empty = {script: installed(script) for script in INSTALLATIONS}
 
         # Each query is a new session, which loads the new library under the old catalog.
-        install(TOP, server)
+        install_current_build(server)
         self.assertEqual(database.query(VERSION), version)
         self.assert_whole(database, expected)
 
