@@ -32,15 +32,24 @@ def wide_races(rows: int) -> list[Race]:
     ]
 
 
-def wide_tables() -> dict[str, str]:
-    queries = {}
+def wide_table(name: str, query: str, column: str, storage: str) -> str:
+    return f"""CREATE UNLOGGED TABLE {name} AS {query} WITH NO DATA;
+               ALTER TABLE {name} ALTER {column} SET STORAGE {storage};
+               INSERT INTO {name} {query}"""
+
+
+def wide_tables(rows: int) -> dict[str, str]:
+    data = {}
     for i, (source, size) in enumerate(TEXTS.values()):
+        # Digits would be stored alike by default, but only after a slow try at compressing them.
+        storage = "EXTERNAL" if source == DIGITS else "EXTENDED"
         body = f"substr(({source}), 1 + id::int % 1000, {size})"
-        queries[f"wide_rows_{i}"] = f"SELECT *, {body} AS body FROM few_rows"
-        queries[f"wide_maps_{i}"] = (
-            f"SELECT cypher.map({PROPERTIES}, 'body', body) AS p FROM wide_rows_{i}"
-        )
-    return queries
+        columns, maps = f"wide_rows_{i}", f"wide_maps_{i}"
+        of_columns = f"SELECT *, {body} AS body FROM few_rows WHERE id <= {rows}"
+        of_maps = f"SELECT cypher.map({PROPERTIES}, 'body', body) AS p FROM {columns}"
+        data[columns] = wide_table(columns, of_columns, "body", storage)
+        data[maps] = wide_table(maps, of_maps, "p", storage)
+    return data
 
 
 def planned(table: str, age: str, city: str, value: str) -> str:
@@ -50,6 +59,7 @@ def planned(table: str, age: str, city: str, value: str) -> str:
 
 def topic(rows: int) -> Topic:
     sample = min(rows, SAMPLE_ROWS)
+    wide = min(rows * 3 // 100, SAMPLE_ROWS)
     return Topic(
         "Statistics",
         [
@@ -61,7 +71,7 @@ def topic(rows: int) -> Topic:
                 "ANALYZE few_rows",
                 2.0,
             ),
-            *wide_races(sample),
+            *wide_races(wide),
             Race(
                 "explain a filter on two properties, 1,000 times",
                 planned("few_maps", "p -> 'age'", "p -> 'city'", "'\"city 7\"'"),
@@ -74,7 +84,7 @@ def topic(rows: int) -> Topic:
             all_maps=f"SELECT cypher.map({PROPERTIES}) AS p FROM all_rows",
             few_rows=COLUMNS.format(rows=sample),
             few_maps=f"SELECT cypher.map({PROPERTIES}) AS p FROM few_rows",
-            **wide_tables(),
-        ),
+        )
+        | wide_tables(wide),
         kilobytes_per_row=2,
     )

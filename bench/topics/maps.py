@@ -134,6 +134,12 @@ def single_value_races() -> list[Race]:
             sort("numeric_values", "age"),
             1.0,
         ),
+        Race(
+            "sort 90 distinct integers",
+            sort("cypher_values", "age"),
+            "bigint, in a tuple",
+            "SELECT age, born FROM native_values ORDER BY age OFFSET 1000000000",
+        ),
         Race("sort dates", sort("cypher_values", "born"), "date", sort("native_values", "born"), 2),
         Race(
             "sort by an integer property",

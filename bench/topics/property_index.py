@@ -23,6 +23,11 @@ PROPERTIES = ", ".join(f"'{key}', {key}" for key in KEYS)
 # What is asked of a map, of columns, and with jsquery, which has no prefixes.
 SEARCHES = {
     "equality": ("p -> 'id' = {0}", "id = {0}", "id = {0}"),
+    "equality, through `cypher.test`": (
+        "cypher.test('n.id = {0}', cypher.map('n', p))",
+        "id = {0}",
+        None,
+    ),
     "range": (
         "p -> 'id' >= {0} AND p -> 'id' < {1}",
         "id >= {0} AND id < {1}",
