@@ -25,37 +25,39 @@
 
 static CyValue evaluate_branch(CyProgram *program, CyExpr *expr);
 
-/* Where a leaf's value lies; NULL for any other node. */
-static pg_attribute_always_inline const CyValue *
-leaf_value(const CyProgram *program, const CyExpr *expr)
+static pg_attribute_always_inline bool
+is_leaf(const CyExpr *expr)
 {
-	if (expr->type == CY_EXPR_LITERAL)
-		return &expr->value;
-	if (expr->type == CY_EXPR_PARAMETER)
-		return &program->parameter_values[expr->slot];
-	if (expr->type == CY_EXPR_VARIABLE && !expr->reads_accumulator)
-		return &program->scopes[CY_SLOT_LEVEL(expr->slot)].value;
-	return NULL;
+	return expr->type == CY_EXPR_LITERAL || expr->type == CY_EXPR_PARAMETER ||
+		   (expr->type == CY_EXPR_VARIABLE && !expr->reads_accumulator);
+}
+
+static pg_attribute_always_inline const CyValue *
+leaf_value(const CyProgram *program, const CyExpr *leaf)
+{
+	if (leaf->type == CY_EXPR_LITERAL)
+		return &leaf->value;
+	if (leaf->type == CY_EXPR_PARAMETER)
+		return &program->parameter_values[leaf->slot];
+	return &program->scopes[CY_SLOT_LEVEL(leaf->slot)].value;
 }
 
 /* Half of a tree's nodes are leaves, and these cost no call. */
 static pg_attribute_always_inline CyValue
 evaluate(CyProgram *program, CyExpr *expr)
 {
-	const CyValue *leaf = leaf_value(program, expr);
-
-	return leaf != NULL ? *leaf : evaluate_branch(program, expr);
+	return is_leaf(expr) ? *leaf_value(program, expr) : evaluate_branch(program, expr);
 }
 
 /* The same by address, which spares taking a value apart into registers and joining it again. */
 static pg_attribute_always_inline const CyValue *
 locate_operand(CyProgram *program, const CyExpr *expr, int index, CyValue *room)
 {
-	const CyValue *leaf = leaf_value(program, cy_operand(expr, index));
+	CyExpr *argument = cy_operand(expr, index);
 
-	if (leaf != NULL)
-		return leaf;
-	*room = evaluate_branch(program, cy_operand(expr, index));
+	if (is_leaf(argument))
+		return leaf_value(program, argument);
+	*room = evaluate_branch(program, argument);
 	return room;
 }
 
@@ -210,7 +212,7 @@ read_in_last_place(const CyExpr *expr, CyValue map, int width_log, const CyValue
 	return true;
 }
 
-/* A longer key is left to memcmp. */
+/* False too for a huge map or a long key, which the general search compares faster. */
 static pg_attribute_always_inline bool
 read_again(const CyExpr *expr, CyValue map, const CyValue *key, CyValue *value)
 {
@@ -239,12 +241,15 @@ evaluate_any_subscript(CyProgram *program, CyExpr *expr)
 static pg_noinline CyValue
 evaluate_subscript(CyProgram *program, CyExpr *expr)
 {
-	const CyValue *map = leaf_value(program, cy_operand(expr, 0));
-	const CyValue *key = leaf_value(program, cy_operand(expr, 1));
+	const CyValue *map;
+	const CyValue *key;
 	CyValue value;
 
-	if (map != NULL && key != NULL && map->kind == CY_MAP && key->kind == CY_STRING &&
-		read_again(expr, *map, key, &value))
+	if (!is_leaf(cy_operand(expr, 0)) || !is_leaf(cy_operand(expr, 1)))
+		return evaluate_any_subscript(program, expr);
+	map = leaf_value(program, cy_operand(expr, 0));
+	key = leaf_value(program, cy_operand(expr, 1));
+	if (map->kind == CY_MAP && key->kind == CY_STRING && read_again(expr, *map, key, &value))
 		return value;
 	return evaluate_any_subscript(program, expr);
 }

@@ -15,8 +15,7 @@
 #include "value/container.h"
 #include "value/graph.h"
 
-/* Starting a fetch takes as long as reading so many bytes, and decompressing so many times longer.
- */
+/* Starting a fetch is like reading so many bytes; a compressed byte counts so many times. */
 #define COST_OF_A_FETCH ((Size) 8 * 1024)
 #define COST_OF_DECOMPRESSING 2
 
