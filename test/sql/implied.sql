@@ -170,3 +170,23 @@ SELECT relation::regclass FROM pg_locks
 WHERE pid = pg_backend_pid() AND relation IN ('low'::regclass, 'middle'::regclass, 'high'::regclass);
 ROLLBACK;
 DROP TABLE parts;
+
+-- A label test finds an index on labels().  One that leaves out the relationships can't answer for them.
+CREATE TABLE entity AS
+SELECT i AS id, cypher.node(i, ARRAY['All', 'L' || i % 1000], '{}'::cypher) AS n FROM generate_series(1, 5000) i;
+CREATE TABLE mixed AS TABLE entity UNION ALL SELECT 0, cypher.relationship(0, 'L7', 1, 2, '{}'::cypher);
+CREATE INDEX by_labels ON entity USING gin (cypher.labels(n));
+CREATE INDEX of_nodes ON mixed USING gin (cypher.labels(n)) WHERE id > 0;
+VACUUM ANALYZE entity, mixed;
+SELECT * FROM pg_temp.expect($$
+  entity WHERE cypher.test('n:L7', cypher.map('n', n)) ==> 5 by by_labels
+  entity WHERE cypher.test('n:L7|L8', cypher.map('n', n)) ==> 10 by by_labels
+  entity WHERE cypher.test('n:L7&!L8 AND id(n) > 7', cypher.map('n', n)) ==> 4 by by_labels
+  entity WHERE cypher.test('n:L7|!L8', cypher.map('n', n)) ==> 4995 by all entity
+  entity WHERE cypher.test('n:L7|%', cypher.map('n', n)) ==> 5000 by all entity
+  entity WHERE cypher.test('NOT n:L7', cypher.map('n', n)) ==> 4995 by all entity
+  entity WHERE cypher.test('CASE id(n) WHEN 7 THEN n:L8 ELSE n:L7 END', cypher.map('n', n)) ==> 4 by all entity
+  mixed WHERE cypher.test('n:L7', cypher.map('n', n)) ==> 6 by all mixed
+  mixed WHERE id > 0 AND cypher.test('n:L7', cypher.map('n', n)) ==> 5 by of_nodes
+$$, 'SELECT pg_temp.found(''SELECT * FROM '' || %L)');
+DROP TABLE entity, mixed;

@@ -5,6 +5,7 @@
 #include "postgres.h"
 
 #include "miscadmin.h"
+#include "optimizer/optimizer.h"
 
 #include "functions/function.h"
 #include "pg/implied/text_values.h"
@@ -225,6 +226,26 @@ read_logic(CyText *text, const CyExpr *expr, bool answer)
 												 : cy_any_fact(text->reader, facts);
 }
 
+/*
+ * n:A is 'A' IN labels(n) for a node.  A relationship passes the test by its type, but labels()
+ * refuses one, so no row of an index on that holds any.
+ */
+static CyFact *
+read_label_test(CyText *text, const CyExpr *test)
+{
+	CyMeaning node = cy_meaning_of(text, cy_operand(test, 0));
+	CyMeaning labels = {CY_IS_PLACE};
+	Expr *call;
+
+	if (cy_is_null(test->value) || node.is != CY_IS_PLACE ||
+		(call = cy_place_expr(node.place, list_length(node.place.steps))) == NULL ||
+		(call = cy_try_function(cy_catalog().functions, "labels", list_make1(call))) == NULL)
+		return NULL;
+	call = (Expr *) eval_const_expressions(text->reader->root, (Node *) call);
+	labels.place = cy_place_of(text->reader, call);
+	return make_equality(text, some_element(text, labels), test->value);
+}
+
 /* The tests that say something only if they are true. */
 static CyFact *
 read_true_test(CyText *text, const CyExpr *expr)
@@ -243,6 +264,10 @@ read_true_test(CyText *text, const CyExpr *expr)
 			return read_binary(text, expr, CY_TEST_MATCHES);
 		case CY_EXPR_CALL:
 			return is_call_of(expr, "point.withinBBox") ? read_box_test(text, expr) : NULL;
+		case CY_EXPR_LET:
+			return read_body(text, expr, cy_meaning_of(text, cy_operand(expr, 0)));
+		case CY_EXPR_HAS_LABEL:
+			return read_label_test(text, expr);
 		case CY_EXPR_EXISTS:
 			return make_test(text, cy_meaning_of_property(text, expr), CY_TEST_EXISTS,
 							 (CyMeaning){CY_IS_UNKNOWN});
