@@ -4,6 +4,7 @@
 import argparse
 import importlib
 import inspect
+import os
 import re
 import subprocess
 import sys
@@ -58,7 +59,11 @@ def run_elsewhere(script: str, name: str, args: argparse.Namespace) -> None:
     options = [f"--rows={args.rows}", f"--rounds={args.rounds}", f"--work-mem={args.work_mem}"]
     options += [f"--only={args.only}", *["--memory"] * args.memory, *["--write"] * args.write]
     launcher = Path(__file__).parent.parent / "scripts" / script
-    subprocess.run([launcher, sys.executable, __file__, name, *options], check=True)
+    finished = subprocess.run([launcher, sys.executable, __file__, name, *options], check=False)
+    if finished.returncode == os.EX_UNAVAILABLE:
+        print(f"Left out, for want of its server: {name}", file=sys.stderr)
+    else:
+        finished.check_returncode()
 
 
 def run_topic(name: str, args: argparse.Namespace) -> list[measure.Result]:

@@ -1,5 +1,6 @@
 """pgvector indexes a property through the cast to real[], and its own type makes a vector."""
 
+import shutil
 import unittest
 
 from cluster import PSQL, TOP, run
@@ -42,6 +43,7 @@ WHERE abs(cypher.vector_distance(a, b, 'COSINE')::float8 - (coordinates::vector 
 """
 
 
+@unittest.skipUnless(shutil.which("micromamba"), "it takes micromamba to fetch pgvector")
 class PgvectorTest(unittest.TestCase):
     @classmethod
     def setUpClass(cls):

@@ -6,7 +6,7 @@ from stored_data import StoredDataTest, contents
 
 
 def server_with_extension(major):
-    # Minor releases of one date: 18.6 can't take a catalog written by the later 15.20.
+    # 18.6 can't take a catalog written by a later minor release of 15, such as Debian's 15.20.
     pg_config = run(TOP / "scripts/find-server", major, "--pinned").decode().strip()
     server = Server(pg_config)
     run(TOP / "scripts/build", "install", f"DESTDIR={server.root}", env={"PG_CONFIG": pg_config})
