@@ -119,6 +119,7 @@ class Generator:
         text = self.pick(["v", "p -> 's'", "p['s']", "p['a']"])
         schema = self.pick(["public", "public", "cypher_neo4j"])
         native = self.pick(list(NATIVES))
+        quantifier = self.pick(["ANY", "ANY", "ALL"])
         low, high = sorted(self.random.sample(self.pick([NUMBERS, STRINGS, DATED]), 2))
 
         def relation() -> str:
@@ -156,7 +157,19 @@ class Generator:
                 f"{text} {self.pick(['@@', '@^'])} " + self.operand(self.pick(PARTS), "text")
             ),
             "regex": lambda: f"{text} =~ {self.operand(self.pick(PATTERNS), 'text')}",
+            "array of bounds": lambda: (
+                f"({x}) {relation()} {quantifier} ({self.array(NUMBERS + STRINGS, 'cypher')})"
+            ),
+            "ARRAY[]": lambda: f"({x}) {relation()} {quantifier} (ARRAY[{value()}, {value()}])",
+            "prefixes": lambda: f"{text} ^@ {quantifier} ({self.array(TEXTS, 'text')})",
+            "regexes": lambda: f"{text} =~ {quantifier} ({self.array(PATTERNS, 'text')})",
             "native column": lambda: f"{native} = {value()}",
+            "native range": lambda: (
+                f"{self.pick(['n_int', 'n_real', 'n_exact', 'n_price'])} {relation()} "
+                + self.operand(self.pick(NUMBERS))
+                if self.random.random() < 0.6
+                else f"{native} {relation()} {self.operand(self.pick(DATED + STRINGS))}"
+            ),
             "native in list": lambda: f"{native} <@ {self.operand(self.list_of(30))}",
         }
         return forms[form]()
@@ -232,4 +245,5 @@ TEXT_FORMS = ["text", "guarded", "loop over the row", "loop over an operand"]
 FORMS = [*TEXT_FORMS, *TEXT_FORMS, "column as variables", "comparison", "comparison", "commuted"]
 FORMS += ["equivalence", "range", "any key", "component", "IN", "list", "array", "native array"]
 FORMS += ["element", "elements", "pattern", "exists", "flag", "prefix", "part", "regex"]
-FORMS += ["native column", "native in list"]
+FORMS += ["array of bounds", "ARRAY[]", "prefixes", "regexes"]
+FORMS += ["native column", "native range", "native in list"]

@@ -1,5 +1,5 @@
 """Each race reads all the FLOAT32 vectors, of 1,536 random coordinates, for the exact ten nearest.
-Both sides store them out of line. This topic runs on PostgreSQL 18, with pgvector 0.8.5.
+Both sides store them out of line. This topic runs on PostgreSQL 18, with pgvector 0.8.1.
 """
 
 import random

@@ -8,11 +8,11 @@ from random_predicates import FORMS, NATIVES, Generator, Question, quoted
 
 ROWS = 200
 
-ORDERED = {"comparison", "commuted", "range", "prefix", "regex", "text"}
+ORDERED = {"comparison", "commuted", "range", "prefix", "regex", "text", "ARRAY[]", "prefixes"}
 EQUAL = {"equivalence", "IN", "list", "array", "native array"}
 NATIVE = {"native column", "native in list"}
 LISTS = {"element", "elements", "loop over the row", "loop over an operand"}
-ANY_PROPERTY = set(FORMS) - NATIVE
+ANY_PROPERTY = set(FORMS) - NATIVE - {"native range"}
 
 # The forms for which each copy's indexes must have found rows.
 SERVED = {
@@ -21,7 +21,7 @@ SERVED = {
     "with_policy": ANY_PROPERTY,
     "in_parts": ANY_PROPERTY,
     "with_gin": EQUAL | LISTS | {"flag", "pattern", "any key", "part", "regex"},
-    "with_btree": EQUAL | ORDERED | NATIVE | {"flag"},
+    "with_btree": EQUAL | ORDERED | NATIVE | {"flag", "native range"},
     "with_hash": EQUAL | NATIVE | {"part", "regex"},
 }
 

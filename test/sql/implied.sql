@@ -71,6 +71,17 @@ SELECT * FROM pg_temp.expect($$
   cypher.test('any(x IN l WHERE x % 5000 = 0)', cypher.map('l', l)) ==> 8 by by_loop
   cypher.test('flag', p) ==> 4 by by_p
   cypher.eval('n.k', cypher.map('n', p)) IN ('7', '8') ==> 2 by by_p
+  p -> 'name' ^@ ANY (ARRAY['San 8f14e', 'San c81e728d', NULL]) ==> 2 by by_name
+  p -> 'name' ^@ ANY (ARRAY[$1::text, 'San c81e728d']) USING 'San 8f14e' ==> 2 by by_name
+  p -> 'text' @@ ALL (ARRAY['8f14e45f', 'bea2543']) ==> 1 by by_text
+  v > ANY ('{19998, 19997}'::int[]) ==> 3 by by_v
+  v < ALL ('{4, 3.5}'::cypher[]) ==> 3 by by_v
+  v < ALL ('{}'::cypher[]) ==> 20000 by all item
+  cypher.test('3 < id <= 7.5', cypher.map('id', id)) ==> 4 by by_id
+  cypher.test('-1e30 < id < 3', cypher.map('id', id)) ==> 2 by by_id
+  id > $1::cypher AND id < $2::cypher USING '19997.4', '1e30' ==> 3 by by_id
+  amount <= '0.3'::cypher ==> 3 by by_amount
+  day < 'date("2000-01-04")'::cypher ==> 2 by by_day
   id = '7.0'::cypher ==> 1 by by_id
   id <@ $1::cypher USING '[7, 8.5, "a"]' ==> 1 by by_id
   cypher.test('code IN ["c7", 7]', cypher.map('code', code)) ==> 1 by by_code

@@ -9,6 +9,9 @@
 
 #include "pg/planner/planner.h"
 
+/* A test against a known list or array is read once for each of up to so many elements. */
+#define CY_MOST_UNROLLED 16
+
 /*
  * A value inside a row.  A step is a subscript of type cypher, or an Integer node for some element
  * of a list.  Facts with the same Integer speak of the same element.

@@ -1,6 +1,7 @@
 /*
  * native_conditions.c
- *		"v = native_column" as a condition for that column's own index, and the keys for it.
+ *		"v = native_column" and "v < native_column" as conditions for that column's own index, and
+ *		the keys for them.
  */
 #include "postgres.h"
 
@@ -11,7 +12,9 @@
 #include "nodes/nodeFuncs.h"
 #include "optimizer/optimizer.h"
 #include "parser/parse_coerce.h"
+#include "parser/parse_type.h"
 #include "utils/lsyscache.h"
+#include "utils/syscache.h"
 
 #include "pg/implied/conditions.h"
 #include "pg/index/elements.h"
@@ -31,6 +34,25 @@ static const struct
 	{DATEOID, K_DATE},		   {TIMEOID, K_LOCALTIME},		 {TIMESTAMPOID, K_LOCALDATETIME},
 	{TIMETZOID, K_TIME},	   {TIMESTAMPTZOID, K_DATETIME}, {BYTEAOID, K_LIST},
 	{INTERVALOID, K_DURATION},
+};
+
+/* The types whose cast keeps Cypher's order, though it may round. */
+typedef struct OrderedType
+{
+	Oid type;
+	const char *least;
+	const char *greatest;
+} OrderedType;
+
+static const OrderedType ordered_types[] = {
+	{INT8OID, "-9223372036854775808", "9223372036854775807"},
+	{INT4OID, "-2147483648", "2147483647"},
+	{INT2OID, "-32768", "32767"},
+	{FLOAT8OID, "-infinity", "infinity"},
+	{NUMERICOID, "-infinity", "infinity"},
+	{DATEOID, "-infinity", "infinity"},
+	{TIMESTAMPOID, "-infinity", "infinity"},
+	{TIMESTAMPTZOID, "-infinity", "infinity"},
 };
 
 /* How a call site makes its type. */
@@ -153,7 +175,7 @@ is_about(const CyTarget *target, const CyFact *fact)
 {
 	Expr *native;
 
-	if ((fact->test != CY_EQ && fact->test != CY_TEST_IN) || fact->place.steps != NIL ||
+	if (fact->place.steps != NIL || fact->place.subject == NULL ||
 		!cy_converts_native_value(fact->place.subject))
 		return false;
 	native = linitial(((FuncExpr *) fact->place.subject)->args);
@@ -207,6 +229,19 @@ make_comparison(const CyTarget *target, int16 strategy, Expr *key)
 	return (Expr *) any;
 }
 
+static Expr *
+make_numeric_bound(const CyTarget *target, Expr *operand, bool upper)
+{
+	return cy_make_key(target, "numeric_bound", list_make2(operand, makeBoolConst(upper, false)));
+}
+
+static Expr *
+make_bound(const CyTarget *target, bool upper, Expr *key)
+{
+	return make_comparison(target, upper ? BTLessEqualStrategyNumber : BTGreaterEqualStrategyNumber,
+						   key);
+}
+
 static List *
 numeric_range(const CyTarget *target, CyFact *fact)
 {
@@ -215,10 +250,7 @@ numeric_range(const CyTarget *target, CyFact *fact)
 	for (int upper = 0; upper <= 1 && target->method == BTREE_AM_OID && fact->test == CY_EQ;
 		 upper++)
 	{
-		Expr *clause = make_comparison(
-			target, upper ? BTLessEqualStrategyNumber : BTGreaterEqualStrategyNumber,
-			cy_make_key(target, "numeric_bound",
-						list_make2(fact->operand, makeBoolConst(upper, false))));
+		Expr *clause = make_bound(target, upper, make_numeric_bound(target, fact->operand, upper));
 
 		if (clause == NULL)
 			return NIL;
@@ -240,6 +272,43 @@ equality(const CyTarget *target, CyFact *fact)
 	return clause ? cy_make_conditions(target, list_make1(clause), fact) : NIL;
 }
 
+/* The bound takes in its own value, to allow for rounding, and is the widest if the cast fails. */
+static List *
+inequality(const CyTarget *target, CyFact *fact, const OrderedType *ordered)
+{
+	bool upper = fact->test == CY_LT || fact->test == CY_LE;
+	Type type = typeidType(ordered->type);
+	Datum widest = stringTypeDatum(type, pstrdup(upper ? ordered->greatest : ordered->least), -1);
+	CoalesceExpr *key = makeNode(CoalesceExpr);
+	Expr *clause;
+
+	key->coalescetype = ordered->type;
+	key->location = -1;
+	key->args = list_make2(
+		ordered->type == NUMERICOID ? make_numeric_bound(target, fact->operand, upper)
+									: make_native_key(target, false, fact->operand),
+		makeConst(ordered->type, -1, InvalidOid, typeLen(type), widest, false, typeByVal(type)));
+	ReleaseSysCache(type);
+	clause = make_bound(target, upper,
+						(Expr *) eval_const_expressions(target->reader->root, (Node *) key));
+	return clause ? cy_make_conditions(target, list_make1(clause), fact) : NIL;
+}
+
+static List *
+conditions_for(const CyTarget *target, CyFact *fact)
+{
+	if (fact->test == CY_EQ || fact->test == CY_TEST_IN)
+		return has_long_fractions(target) ? numeric_range(target, fact) : equality(target, fact);
+	if (!cy_is_inequality(fact->test) || target->method != BTREE_AM_OID)
+		return NIL;
+	for (Size i = 0; i < lengthof(ordered_types); i++)
+	{
+		if (ordered_types[i].type == plain_type(target->expr))
+			return inequality(target, fact, &ordered_types[i]);
+	}
+	return NIL;
+}
+
 List *
 cy_native_conditions(const CyTarget *target, List *facts)
 {
@@ -249,9 +318,7 @@ cy_native_conditions(const CyTarget *target, List *facts)
 	foreach (cell, facts)
 	{
 		if (is_about(target, lfirst(cell)))
-			conditions = list_concat(conditions, has_long_fractions(target)
-													 ? numeric_range(target, lfirst(cell))
-													 : equality(target, lfirst(cell)));
+			conditions = list_concat(conditions, conditions_for(target, lfirst(cell)));
 	}
 	return conditions;
 }

@@ -12,6 +12,7 @@
 #include "utils/lsyscache.h"
 
 #include "pg/implied/facts.h"
+#include "pg/index/elements.h"
 #include "pg/inline/guards.h"
 
 /* What an operator says of its left operand, and of its right one. */
@@ -110,6 +111,45 @@ read_operator(CyReader *reader, OpExpr *call)
 	return stated_by(reader, fact, (Expr *) call);
 }
 
+/* The elements of a constant array or an ARRAY[], as far as they are few; or else NIL. */
+static List *
+few_elements(Expr *array)
+{
+	List *constants = NIL;
+	CyElements elements;
+	CyValue element;
+
+	if (IsA(array, ArrayExpr) && !((ArrayExpr *) array)->multidims)
+		return list_length(((ArrayExpr *) array)->elements) <= CY_MOST_UNROLLED
+				   ? ((ArrayExpr *) array)->elements
+				   : NIL;
+	if (!IsA(array, Const) || ((Const *) array)->constisnull ||
+		!cy_start_elements_of(&elements, ((Const *) array)->constvalue,
+							  ((Const *) array)->consttype) ||
+		elements.count > CY_MOST_UNROLLED)
+		return NIL;
+	while (cy_next_element(&elements, &element))
+		constants = lappend(constants, cy_make_constant(element));
+	return constants;
+}
+
+/* No search takes an array of prefixes or bounds, so each element gives a fact of its own. */
+static CyFact *
+read_each_element(const CyReader *reader, const ScalarArrayOpExpr *call, int test)
+{
+	CyPlace place = cy_place_of(reader, cy_as_cypher(linitial(call->args)));
+	List *facts = NIL;
+	ListCell *cell;
+
+	foreach (cell, few_elements(lsecond(call->args)))
+	{
+		Expr *operand = cy_operand_of(reader, cy_as_cypher(lfirst(cell)));
+
+		facts = lappend(facts, operand ? cy_make_fact(reader, test, place, operand) : NULL);
+	}
+	return call->useOr ? cy_any_fact(reader, facts) : cy_all_facts(reader, facts);
+}
+
 static CyFact *
 read_array_operator(CyReader *reader, ScalarArrayOpExpr *call)
 {
@@ -118,9 +158,11 @@ read_array_operator(CyReader *reader, ScalarArrayOpExpr *call)
 	Expr *values;
 	CyFact *fact;
 
-	if (!(test == HAS_ELEMENT || (test == CY_EQ && call->useOr)) ||
-		!cy_reads_row(reader, linitial(call->args)) ||
-		(values = cy_operand_of(reader, lsecond(call->args))) == NULL)
+	if (test == SAYS_NOTHING || test == CY_NE || !cy_reads_row(reader, linitial(call->args)))
+		return NULL;
+	if (test != HAS_ELEMENT && !(test == CY_EQ && call->useOr))
+		return read_each_element(reader, call, test);
+	if ((values = cy_operand_of(reader, lsecond(call->args))) == NULL)
 		return NULL;
 
 	place = cy_place_of(reader, cy_as_cypher(linitial(call->args)));

@@ -11,9 +11,6 @@
 #include "pg/implied/text_values.h"
 #include "value/builder.h"
 
-/* A loop over a list that is known is read once for each of up to so many values. */
-#define MOST_UNROLLED 16
-
 /* Loops in loops multiply, so reading stops after this many tests. */
 #define MOST_TESTS 2000
 
@@ -149,7 +146,7 @@ unroll(CyText *text, const CyExpr *loop, CyMeaning list, uint32 *count)
 		CyItems values = cy_items(constant);
 
 		*count = values.count;
-		for (uint32 i = 0; i < Min(*count, MOST_UNROLLED); i++)
+		for (uint32 i = 0; i < Min(*count, CY_MOST_UNROLLED); i++)
 			facts = lappend(
 				facts, read_body(text, loop,
 								 (CyMeaning){CY_IS_OPERAND,
@@ -158,7 +155,7 @@ unroll(CyText *text, const CyExpr *loop, CyMeaning list, uint32 *count)
 	else if (written->type == CY_EXPR_LIST)
 	{
 		*count = list_length(written->args);
-		for (uint32 i = 0; i < Min(*count, MOST_UNROLLED); i++)
+		for (uint32 i = 0; i < Min(*count, CY_MOST_UNROLLED); i++)
 			facts = lappend(
 				facts, read_body(text, loop, cy_meaning_of(text, cy_operand(written, (int) i))));
 	}
@@ -178,7 +175,7 @@ read_any(CyText *text, const CyExpr *loop, CyMeaning list)
 		NULL)
 		return fact;
 	facts = unroll(text, loop, list, &count);
-	return count <= MOST_UNROLLED ? cy_any_fact(text->reader, facts) : NULL;
+	return count <= CY_MOST_UNROLLED ? cy_any_fact(text->reader, facts) : NULL;
 }
 
 /* It is true of an empty list, whatever the body. */
