@@ -97,6 +97,19 @@ SELECT * FROM pg_temp.expect($$
   SELECT * FROM few JOIN item ON few.v = p -> 'k' ==> 2 by all few, by_p
 $$, :'found');
 
+-- A view's column is a property, and the query reads one of that.
+CREATE TABLE nested AS SELECT cypher.map('a', cypher.map('b', i)) AS p FROM generate_series(1, 20000) i;
+CREATE INDEX by_b ON nested ((p -> 'a' -> 'b'));
+ANALYZE nested;
+CREATE VIEW twice AS SELECT p, p -> 'a' AS a FROM nested UNION ALL SELECT p, p -> 'a' FROM nested;
+SELECT * FROM pg_temp.expect($$
+  SELECT * FROM twice WHERE a['b'] = 5 ==> 2 by by_b
+  SELECT * FROM twice WHERE a -> 'b' < 3 ==> 4 by by_b
+  SELECT * FROM twice WHERE (p['a'])['b'] <@ '[1, 2, 3]' ==> 6 by by_b
+$$, :'found');
+DROP VIEW twice;
+DROP TABLE nested;
+
 -- Behind the index, a long list is hashed.
 SELECT pg_temp.found(query), substring(pg_temp.explained(query, '') #>> '{0, Plan, Filter}' FROM 'equals_any|ANY') AS filter
 FROM array_to_string(ARRAY(SELECT generate_series(1, 12)), ', ') list, LATERAL (VALUES ('IN (%s)'), ('= ANY (ARRAY[%s])')) t (test),

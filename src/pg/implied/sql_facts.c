@@ -14,6 +14,7 @@
 #include "pg/implied/facts.h"
 #include "pg/index/elements.h"
 #include "pg/inline/guards.h"
+#include "pg/planner/property_path.h"
 
 /* What an operator says of its left operand, and of its right one. */
 #define SAYS_NOTHING (-1)
@@ -82,6 +83,15 @@ stated_by(const CyReader *reader, CyFact *fact, Expr *clause)
 	return fact;
 }
 
+/* In an arm of a UNION ALL a subscript may still be nested, and then matches no index. */
+static bool
+can_be_matched(const CyReader *reader, const Node *value)
+{
+	return reader->is_plain &&
+		   !(cy_is_subscript(value) &&
+			 cy_is_subscript((Node *) ((const SubscriptingRef *) value)->refexpr));
+}
+
 static CyFact *
 read_operator(CyReader *reader, OpExpr *call)
 {
@@ -107,7 +117,7 @@ read_operator(CyReader *reader, OpExpr *call)
 		fact = cy_make_fact(reader, CY_EQ, cy_some_element(reader, place), operand);
 	else
 		fact = cy_make_fact(reader, test, place, operand);
-	fact->is_plain = reader->is_plain;
+	fact->is_plain = can_be_matched(reader, list_nth(call->args, !row_is_left));
 	return stated_by(reader, fact, (Expr *) call);
 }
 
@@ -169,7 +179,7 @@ read_array_operator(CyReader *reader, ScalarArrayOpExpr *call)
 	if (test == HAS_ELEMENT)
 		place = cy_some_element(reader, place);
 	fact = cy_make_fact(reader, call->useOr ? CY_TEST_IN : CY_TEST_ALL, place, values);
-	fact->is_plain = reader->is_plain && call->useOr &&
+	fact->is_plain = can_be_matched(reader, linitial(call->args)) && call->useOr &&
 					 call->opno == cy_order_operator(test == HAS_ELEMENT ? "?" : "#=#");
 	return stated_by(reader, fact, (Expr *) call);
 }
