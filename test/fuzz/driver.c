@@ -45,10 +45,12 @@ set_cancel_timer(int microseconds)
 	QueryCancelPending = false;
 }
 
+/* The server parses only those JSON paths that we wrote, so a syntax error in one is ours too. */
 static void
 abort_if_internal(const ErrorData *error)
 {
-	if (ERRCODE_TO_CATEGORY(error->sqlerrcode) != ERRCODE_INTERNAL_ERROR)
+	if (ERRCODE_TO_CATEGORY(error->sqlerrcode) != ERRCODE_INTERNAL_ERROR &&
+		(error->funcname == NULL || strcmp(error->funcname, "jsonpath_yyerror") != 0))
 		return;
 	fprintf(stderr, "internal error at %s:%d: %s\n", error->filename, error->lineno,
 			error->message);

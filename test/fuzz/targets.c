@@ -284,12 +284,8 @@ try_calls(const char *const *calls, int count, const char *data, int length)
 {
 	for (int i = 0; i < count; i++)
 	{
-		const char *error;
-
 		pattern_call = calls[i];
-		error = fuzz_try(call_with_pattern, data, length);
-		if (error && strstr(error, "of jsonpath input"))
-			elog(ERROR, "the server refuses a translated path: %s", error);
+		fuzz_try(call_with_pattern, data, length);
 	}
 }
 

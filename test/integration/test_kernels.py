@@ -17,6 +17,7 @@ class KernelTest(unittest.TestCase):
             "-O2",
             "-ffp-contract=off",
             f"-I{TOP}/src",
+            *pg_config("--cppflags").split(),
             f"-I{pg_config('--includedir-server')}",
         ]
         with tempfile.TemporaryDirectory() as directory:
