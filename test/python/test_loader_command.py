@@ -127,7 +127,7 @@ class CommandTest(LoaderTestCase):
             time.sleep(0.2)
             loader.send_signal(signal.SIGINT)
             self.assertEqual(
-                (loader.wait(), loader.stderr.read()), (130, b"cypher-ops: interrupted.\n")
+                (loader.wait(60), loader.stderr.read()), (130, b"cypher-ops: interrupted.\n")
             )
         self.assertEqual(self.database.query("SELECT to_regnamespace('interrupted')"), "")
 

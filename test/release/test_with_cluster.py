@@ -36,8 +36,6 @@ class WithClusterTest(unittest.TestCase):
             stdout=subprocess.PIPE,
             text=True,
             start_new_session=True,
-            # A background job of a shell inherits SIGINT ignored.
-            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # noqa: PLW1509
         ) as process:
             directory, pid, addresses = (process.stdout.readline().strip() for _ in range(3))
             self.assertTrue(is_running(pid))
