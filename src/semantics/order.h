@@ -54,4 +54,7 @@ extern uint64 cy_hash_integer(int64 x, uint64 seed);
 /* An abbreviated sort key: it never decreases as values ascend. */
 extern uint64 cy_sort_key(CyValue value);
 
+/* Whether the key loses nothing: two such values with one key are equivalent. */
+extern bool cy_has_whole_sort_key(CyValue value);
+
 #endif /* CYPHER_ORDER_H */

@@ -6,6 +6,8 @@
  */
 #include "postgres.h"
 
+#include <float.h>
+
 #include "semantics/order.h"
 #include "spatial/point.h"
 #include "temporal/temporal.h"
@@ -130,4 +132,25 @@ cy_sort_key(CyValue value)
 
 	put_value(&key, value);
 	return key.bits;
+}
+
+bool
+cy_has_whole_sort_key(CyValue value)
+{
+	const int64 past_exact_integers = INT64CONST(1) << (DBL_MANT_DIG - RANK_BITS);
+
+	switch (value.kind)
+	{
+		case CY_BOOLEAN:
+		case CY_DATE:
+			return true;
+		case CY_INTEGER:
+			return value.integer > -past_exact_integers && value.integer < past_exact_integers;
+		case CY_STRING:
+			/* A final U+0000 looks like the padding. */
+			return value.size <= (64 - RANK_BITS) / BITS_PER_BYTE &&
+				   (value.size == 0 || value.body[value.size - 1] != '\0');
+		default:
+			return false;
+	}
 }

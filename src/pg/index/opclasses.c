@@ -19,6 +19,7 @@ typedef struct Abbreviation
 {
 	bool keys_differ;
 	bool has_key;
+	bool has_partial_key;
 	uint64 last_key;
 } Abbreviation;
 
@@ -136,11 +137,33 @@ compare_in_sort(Datum a, Datum b, SortSupport sort)
 	return order_datums(a, b);
 }
 
+/*
+ * This settles a tie between keys, unless the server has made it the comparator.  Fetching the two
+ * values is most of that work, and needless while every key is whole.
+ */
+static int
+compare_past_keys(Datum a, Datum b, SortSupport sort)
+{
+	const Abbreviation *state = sort->ssup_extra;
+
+	if (!state->has_partial_key && sort->comparator != compare_past_keys)
+		return 0;
+	return order_datums(a, b);
+}
+
+static inline uint64
+key_of(CyValue value, Abbreviation *state)
+{
+	state->has_partial_key =
+		state->has_partial_key || sizeof(Datum) < sizeof(uint64) || !cy_has_whole_sort_key(value);
+	return cy_sort_key(value);
+}
+
 static pg_noinline uint64
-key_of_toasted(Datum original)
+key_of_toasted(Datum original, Abbreviation *state)
 {
 	struct varlena *stored = cy_detoast(original);
-	uint64 key = cy_sort_key(cy_from_detoasted(stored));
+	uint64 key = key_of(cy_from_detoasted(stored), state);
 
 	free_if_copy(stored, original);
 	return key;
@@ -151,8 +174,8 @@ abbreviate(Datum original, SortSupport sort)
 {
 	Abbreviation *state = sort->ssup_extra;
 	const char *bytes = cy_plain_bytes(original);
-	uint64 key = likely(bytes != NULL) ? cy_sort_key(cy_decode(bytes, cy_plain_size(original)))
-									   : key_of_toasted(original);
+	uint64 key = likely(bytes != NULL) ? key_of(cy_decode(bytes, cy_plain_size(original)), state)
+									   : key_of_toasted(original, state);
 
 	if (unlikely(!state->keys_differ))
 	{
@@ -183,7 +206,7 @@ CY_SQL_FUNCTION(cypher_sort_support)
 		sort->comparator = ssup_datum_unsigned_cmp;
 		sort->abbrev_converter = abbreviate;
 		sort->abbrev_abort = should_stop_abbreviating;
-		sort->abbrev_full_comparator = compare_in_sort;
+		sort->abbrev_full_comparator = compare_past_keys;
 	}
 	PG_RETURN_VOID();
 }
